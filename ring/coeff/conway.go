@@ -1,0 +1,107 @@
+package coeff
+
+import (
+	"context"
+	"math/big"
+	"math/rand/v2"
+	"slices"
+)
+
+// conwayCandidates bounds the search for one Conway polynomial.
+const conwayCandidates = 1 << 17
+
+// Extend returns some field of degree n over k, the same one each time.
+func Extend(k PrimeField, n int) GaloisField {
+	random := rand.New(rand.NewPCG(uint64(k.P), uint64(n)))
+	field := &extension{base: k, modulus: make([]uint32, n+1)}
+	field.modulus[n] = 1
+	for {
+		for i := range n {
+			field.modulus[i] = random.Uint32N(k.P)
+		}
+		if field.modulus[0] != 0 && field.irreducible() {
+			return field.tabulated()
+		}
+	}
+}
+
+// ConwayField returns the field of degree n over k that the Conway polynomial
+// defines. It reports false if that polynomial lies beyond a bounded search.
+//
+// Write a monic polynomial as a^n - c_1 a^(n-1) + c_2 a^(n-2) - ... . The Conway
+// polynomial has the lexicographically least (c_1, ..., c_n) among the primitive
+// polynomials whose root has, as its norm to each subfield, a root of that
+// subfield's Conway polynomial.
+func ConwayField(ctx context.Context, k PrimeField, n int) (GaloisField, bool) {
+	field := conway(ctx, k, n, map[int]*extension{})
+	if field == nil {
+		return nil, false
+	}
+	return field.tabulated(), true
+}
+
+func conway(ctx context.Context, k PrimeField, n int, known map[int]*extension) *extension {
+	if field, ok := known[n]; ok {
+		return field
+	}
+	var subfields []*extension
+	for d := n - 1; d >= 1; d-- {
+		if n%d == 0 {
+			subfields = append(subfields, conway(ctx, k, d, known))
+		}
+	}
+	field := &extension{base: k, modulus: make([]uint32, n+1)}
+	field.modulus[n] = 1
+	primes, ok := PrimeDivisors(unitCount(field))
+	if !ok || slices.Contains(subfields, nil) {
+		return nil
+	}
+	// c_n is the norm to the prime field, which that field's polynomial fixes.
+	c, last := make([]uint32, n+1), n
+	if n > 1 {
+		c[n], last = k.Sub32(0, known[1].modulus[0]), n-1
+	}
+	for tries := 0; tries < conwayCandidates && ctx.Err() == nil; tries++ {
+		for i := 1; i <= n; i++ {
+			field.modulus[n-i] = c[i]
+			if i%2 == 1 {
+				field.modulus[n-i] = k.Sub32(0, c[i])
+			}
+		}
+		if field.irreducible() && field.compatible(subfields) && IsPrimitive(field, field.generator(), primes) {
+			known[n] = field
+			return field
+		}
+		for i := last; i >= 1; i-- {
+			if c[i] = k.Add32(c[i], 1); c[i] != 0 {
+				break
+			}
+		}
+	}
+	known[n] = nil
+	return nil
+}
+
+func (k *extension) compatible(subfields []*extension) bool {
+	for _, sub := range subfields {
+		norm := Pow(k, k.generator(), new(big.Int).Quo(unitCount(k), unitCount(sub)))
+		value := k.Zero()
+		for _, c := range slices.Backward(sub.modulus) {
+			value = k.Add(k.Mul(value, norm), trimmed([]uint32{c}))
+		}
+		if !k.IsZero(value) {
+			return false
+		}
+	}
+	return true
+}
+
+func unitCount(k FiniteField) *big.Int { return new(big.Int).Sub(k.Order(), big.NewInt(1)) }
+
+// IsPrimitive reports whether a generates the units of k, given the primes that
+// divide their number.
+func IsPrimitive(k FiniteField, a Elem, primes []*big.Int) bool {
+	return !k.IsZero(a) && !slices.ContainsFunc(primes, func(p *big.Int) bool {
+		return k.Equal(Pow(k, a, new(big.Int).Quo(unitCount(k), p)), k.One())
+	})
+}

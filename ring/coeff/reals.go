@@ -1,0 +1,56 @@
+package coeff
+
+import (
+	"math/big"
+	"strconv"
+)
+
+// A Real is an element of Reals.
+type Real float64
+
+func (x Real) String() string { return strconv.FormatFloat(float64(x), 'g', -1, 64) }
+
+// Reals is RR at machine precision, the one inexact domain. Its elements are Real.
+type Reals struct{}
+
+// String implements Domain.
+func (Reals) String() string { return "RR" }
+
+// Characteristic implements Domain.
+func (Reals) Characteristic() *big.Int { return new(big.Int) }
+
+// IsField implements Domain.
+func (Reals) IsField() bool { return true }
+
+// Zero implements Domain.
+func (Reals) Zero() Elem { return Real(0) }
+
+// One implements Domain.
+func (Reals) One() Elem { return Real(1) }
+
+// FromInt implements Domain.
+func (Reals) FromInt(n *big.Int) Elem {
+	x, _ := n.Float64()
+	return Real(x)
+}
+
+// IsZero implements Domain.
+func (Reals) IsZero(a Elem) bool { return a.(Real) == 0 }
+
+// Equal implements Domain.
+func (Reals) Equal(a, b Elem) bool { return a.(Real) == b.(Real) }
+
+// Neg implements Domain.
+func (Reals) Neg(a Elem) Elem { return -a.(Real) }
+
+// Add implements Domain.
+func (Reals) Add(a, b Elem) Elem { return a.(Real) + b.(Real) }
+
+// Sub implements Domain.
+func (Reals) Sub(a, b Elem) Elem { return a.(Real) - b.(Real) }
+
+// Mul implements Domain.
+func (Reals) Mul(a, b Elem) Elem { return a.(Real) * b.(Real) }
+
+// Quo implements Domain.
+func (Reals) Quo(a, b Elem) (Elem, bool) { return a.(Real) / b.(Real), b.(Real) != 0 }

@@ -1,0 +1,33 @@
+// Package builtin binds Macaulay2's names to Go, one file a topic. Each name is
+// declared once, with its forms, options, help and example; algorithms live elsewhere.
+package builtin
+
+import (
+	"sync"
+
+	"m2lite/eval"
+)
+
+// Library returns all built-in names. It is built once and never changes.
+func Library() *eval.Library { return library() }
+
+var library = sync.OnceValue(func() *eval.Library {
+	l := eval.NewLibrary()
+	for _, t := range topics() {
+		l.Topic = t.name
+		t.declare(l)
+	}
+	return l
+})
+
+// A topic is a page of the reference manual; several files may share one.
+type topic struct {
+	name    string
+	declare func(*eval.Library)
+}
+
+func topics() []topic {
+	return []topic{
+		{"core", declareClasses},
+	}
+}

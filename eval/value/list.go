@@ -1,0 +1,121 @@
+package value
+
+// MaxListLength is the most items that one list may have.
+const MaxListLength = 1 << 28
+
+// A List is an instance of any descendant of BasicList: a List, Sequence,
+// Array, Option, MutableList or a type of the user's.
+type List struct {
+	class *Class
+	// Items may be changed only in a MutableList, so lists may share them.
+	Items []Value
+}
+
+// NewListOf returns a list of the given class, and takes ownership of items.
+func NewListOf(class *Class, items []Value) *List { return &List{class, items} }
+
+// NewList returns {items...}.
+func NewList(items ...Value) *List { return &List{ListClass, items} }
+
+// NewSequence returns (items...).
+func NewSequence(items ...Value) *List { return &List{SequenceClass, items} }
+
+// NewOption returns key => v.
+func NewOption(key, v Value) *List { return &List{OptionClass, []Value{key, v}} }
+
+// ListOf returns the List of f(x) for x in xs.
+func ListOf[T any, V Value](xs []T, f func(T) V) *List {
+	items := make([]Value, len(xs))
+	for i, x := range xs {
+		items[i] = f(x)
+	}
+	return NewList(items...)
+}
+
+// IntList returns a List of integers.
+func IntList(ns []int) *List { return ListOf(ns, func(n int) Int { return Int(n) }) }
+
+// Class returns the class of the list.
+func (l *List) Class() *Class { return l.class }
+
+// Kind returns List.
+func (*List) Kind() *Class { return ListClass }
+
+// Mutable reports whether l is a MutableList.
+func (l *List) Mutable() bool { return l.class.mutable }
+
+// Hash is Macaulay2's for a List or a Sequence.
+func (l *List) Hash() uint32 {
+	if l.Mutable() {
+		return l.class.Hash()
+	}
+	h, factor := uint32(1023448), uint32(1299833)
+	if l.class == SequenceClass {
+		h, factor = 27449, 27457
+	}
+	for _, item := range l.Items {
+		h = h*factor + Hash(item)
+	}
+	return h
+}
+
+// Same reports whether other has the same class and the same items.
+func (l *List) Same(other Value) bool {
+	m, ok := other.(*List)
+	if !ok || l == m {
+		return ok
+	}
+	if l.class != m.class || len(l.Items) != len(m.Items) || l.Mutable() {
+		return false
+	}
+	for i, item := range l.Items {
+		if !Same(item, m.Items[i]) {
+			return false
+		}
+	}
+	return true
+}
+
+// AsList returns the items of v if it is a list that descends from class.
+func AsList(v Value, class *Class) ([]Value, bool) {
+	if l, ok := v.(*List); ok && l.class.Is(class) {
+		return l.Items, true
+	}
+	return nil, false
+}
+
+// AsSequence returns the items of v if it is a Sequence.
+func AsSequence(v Value) ([]Value, bool) {
+	if l, ok := v.(*List); ok && l.class == SequenceClass {
+		return l.Items, true
+	}
+	return nil, false
+}
+
+// AsOption returns the two sides of v if it is an Option.
+func AsOption(v Value) (key, val Value, ok bool) {
+	if l, ok := v.(*List); ok && l.class == OptionClass && len(l.Items) == 2 {
+		return l.Items[0], l.Items[1], true
+	}
+	return nil, nil, false
+}
+
+// Splice replaces each Sequence among items by its own items.
+// It returns items itself if there is none.
+func Splice(items []Value) []Value {
+	for first, item := range items {
+		if item.Class() != SequenceClass {
+			continue
+		}
+		spliced := items[:first:first]
+		for _, item := range items[first:] {
+			if inner, ok := AsSequence(item); ok {
+				spliced = append(spliced, inner...)
+			} else {
+				spliced = append(spliced, item)
+			}
+		}
+		return spliced
+	}
+	return items
+}

@@ -1,0 +1,19 @@
+package expr
+
+import (
+	"fmt"
+	"strings"
+)
+
+// EscapeTeX returns text in which no character has a meaning to TeX.
+func EscapeTeX(text string) string {
+	var b strings.Builder
+	for i := range len(text) {
+		if c := text[i]; strings.IndexByte(`"#$%&<>\^_{|}~`, c) >= 0 {
+			fmt.Fprintf(&b, `{\char %d}`, c)
+		} else {
+			b.WriteByte(c)
+		}
+	}
+	return b.String()
+}

@@ -1,0 +1,93 @@
+package ring
+
+import (
+	"cmp"
+	"math/big"
+	"slices"
+
+	"m2lite/ring/coeff"
+	"m2lite/ring/monomial"
+)
+
+// Equal reports whether f and g are the same element of the same ring.
+func (f *Poly) Equal(g *Poly) bool {
+	if f.ring != g.ring || f.Len() != g.Len() || !slices.Equal(f.residues, g.residues) ||
+		(f.den == nil) != (g.den == nil) || f.den != nil && f.den.Cmp(g.den) != 0 {
+		return false
+	}
+	for i := range f.integers {
+		if f.integers[i].Cmp(&g.integers[i]) != 0 {
+			return false
+		}
+	}
+	f, g = align(f, g)
+	return slices.Equal(f.monomials, g.monomials) && slices.EqualFunc(f.elems, g.elems, f.ring.Coefficients().Equal)
+}
+
+// Hash returns a number that equal polynomials share.
+func (f *Poly) Hash() uint64 {
+	var h uint64
+	for i, exponents := range f.Terms() {
+		for _, e := range exponents {
+			h = mix(h, uint64(e))
+		}
+		switch f.ring.storage {
+		case residueStorage:
+			h = mix(h, uint64(f.residues[i]))
+		case integerStorage:
+			h = mix(h, uint64(f.integers[i].Bits()[0])+uint64(f.integers[i].Sign()))
+		default:
+			for _, c := range []byte(f.elems[i].String()) {
+				h = mix(h, uint64(c))
+			}
+		}
+	}
+	return h
+}
+
+func mix(h, word uint64) uint64 {
+	h = (h + word + 1) * 0x9E3779B97F4A7C15
+	return h ^ h>>32
+}
+
+// CompareLead compares the leading monomials of f and g. That of 0 is the least.
+func (f *Poly) CompareLead(g *Poly) int {
+	switch {
+	case f.IsZero() || g.IsZero():
+		return cmp.Compare(f.Len(), g.Len())
+	case f.layout == g.layout:
+		return monomial.Compare(f.at(0), g.at(0))
+	}
+	return f.ring.Order().Compare(f.Exponents(0), g.Exponents(0))
+}
+
+// Compare is a total order on a ring: term by term, by monomial and then by coefficient.
+func (f *Poly) Compare(g *Poly) int {
+	f, g = align(f, g)
+	for i := range min(f.Len(), g.Len()) {
+		if c := monomial.Compare(f.at(i), g.at(i)); c != 0 {
+			return c
+		}
+		if c := compareElems(f.ring.Coefficients(), f.Coeff(i), g.Coeff(i)); c != 0 {
+			return c
+		}
+	}
+	return cmp.Compare(f.Len(), g.Len())
+}
+
+func compareElems(k coeff.Domain, a, b coeff.Elem) int {
+	switch a := a.(type) {
+	case coeff.Residue:
+		return cmp.Compare(a, b.(coeff.Residue))
+	case coeff.Real:
+		return cmp.Compare(a, b.(coeff.Real))
+	case *big.Int:
+		return a.Cmp(b.(*big.Int))
+	case *big.Rat:
+		return a.Cmp(b.(*big.Rat))
+	}
+	if k.Equal(a, b) {
+		return 0
+	}
+	return cmp.Compare(a.String(), b.String())
+}

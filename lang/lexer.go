@@ -1,0 +1,290 @@
+package lang
+
+import (
+	"fmt"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/alecthomas/participle/v2/lexer"
+	"golang.org/x/text/unicode/runenames"
+)
+
+// MaxDepth is how deeply brackets, keyword forms and operators may nest.
+const MaxDepth = 10000
+
+// The types of the grammar's tokens. An operator's type is firstOperator plus its index.
+const (
+	nameType lexer.TokenType = iota
+	numberType
+	stringType
+	firstOperator
+)
+
+// A statementLexer finds the tokens of one top-level statement.
+//
+// A line end finishes the statement unless something is still owed: a closing
+// bracket, an operand, or the clause that an if or a loop must have. To know
+// that, the lexer keeps a stack of what the parser will be in the middle of,
+// and the height of that stack is the depth to which the parser will recurse.
+type statementLexer struct {
+	scanner
+	source *Source
+	tokens []Token
+	stack  []pending
+	owed   int // entries of the stack that keep the statement open
+	// needsOperand is set if the statement cannot end here, and afterOperand if an operand just ended.
+	needsOperand, afterOperand bool
+	quoting                    bool // the previous token was symbol, global or local
+	quiet                      bool // a semicolon ended the statement
+	failure                    *SyntaxError
+}
+
+// pending is an operator, bracket or keyword whose operand is being read.
+type pending struct {
+	op       *operator
+	offset   int
+	strength int
+	owed     bool
+}
+
+func (l *statementLexer) fail(offset int, format string, args ...any) {
+	if l.failure == nil {
+		l.failure = &SyntaxError{Position: Position{l.source, offset}, Message: fmt.Sprintf(format, args...)}
+	}
+}
+
+// run reads up to the end of the statement.
+func (l *statementLexer) run() {
+	for {
+		t := l.next()
+		switch {
+		case t.Open:
+			what := "string"
+			if t.Kind == CommentToken {
+				what = "comment"
+			}
+			l.unfinished(t.Start, "this "+what+" is never closed")
+			return
+		case t.Kind == CommentToken:
+		case t.Kind == EndToken:
+			l.atEnd()
+			return
+		case t.Kind == NewlineToken:
+			if l.owed == 0 && !l.needsOperand {
+				return
+			}
+		case t.Kind == StrayToken:
+			l.fail(t.Start, "%s", describeStray(l.text[t.Start:t.End]))
+			l.needsOperand = false
+		default:
+			if !l.accept(t) {
+				return
+			}
+		}
+	}
+}
+
+func describeStray(text string) string {
+	r, size := utf8.DecodeRuneInString(text)
+	switch {
+	case r == utf8.RuneError && size == 1:
+		return fmt.Sprintf("invalid byte 0x%02X, which is not UTF-8", text[0])
+	case unicode.IsGraphic(r):
+		return fmt.Sprintf("invalid character %c (%U %s)", r, r, runenames.Name(r))
+	}
+	return fmt.Sprintf("invalid character %U %s", r, runenames.Name(r))
+}
+
+func (l *statementLexer) unfinished(offset int, message string) {
+	if l.failure == nil {
+		l.fail(offset, "syntax error: %s", message)
+		l.failure.Incomplete = true
+	}
+}
+
+func (l *statementLexer) atEnd() {
+	for i := len(l.stack) - 1; i >= 0; i-- {
+		switch p := l.stack[i]; {
+		case p.op.role == opener:
+			l.unfinished(p.offset, fmt.Sprintf("this %s is never closed by a %s", p.op.spelling, closerOf(p.op.spelling)))
+		case p.owed:
+			l.unfinished(p.offset, fmt.Sprintf("this '%s' is never finished", p.op.spelling))
+		}
+	}
+	if l.needsOperand {
+		last := l.tokens[len(l.tokens)-1]
+		l.unfinished(last.Start, fmt.Sprintf("nothing follows '%s'", l.text[last.Start:last.End]))
+	}
+}
+
+// accept takes a token, and reports whether the statement goes on.
+func (l *statementLexer) accept(t Token) bool {
+	if l.quoting && t.Kind >= KeywordToken {
+		t.Kind = NameToken
+	}
+	l.quoting = false
+	if t.Kind < KeywordToken {
+		l.startOperand(t, operandLevel)
+		l.needsOperand, l.afterOperand = false, true
+	} else if !l.acceptOperator(t, &l.table.list[t.operator]) {
+		return false
+	}
+	if len(l.stack) > MaxDepth {
+		l.fail(t.Start, "the expression is nested more than %d deep", MaxDepth)
+	}
+	l.tokens = append(l.tokens, t)
+	return true
+}
+
+func (l *statementLexer) acceptOperator(t Token, op *operator) bool {
+	wasOperand := l.afterOperand
+	switch {
+	case op.role == closer:
+		if !l.closeBracket(t, op) {
+			return false
+		}
+	case op.role == postfix:
+		l.reduce(op.precedence)
+	case op.role == opener:
+		l.startOperand(t, op.precedence)
+		l.push(pending{op, t.Start, 0, true})
+	case op.role == form:
+		l.startOperand(t, operandLevel)
+		l.openForm(t, op)
+	case op.role == clause:
+		l.reduce(op.precedence)
+		l.continueForm(op)
+	case op.precedence <= commaLevel:
+		l.reduce(commaLevel)
+		if op.spelling == ";" && l.owed == 0 {
+			if l.quiet = true; l.needsOperand || len(l.tokens) == 0 {
+				l.fail(t.Start, "syntax error at ';'")
+			}
+			return false
+		}
+	case wasOperand && op.binary != 0:
+		l.reduce(op.precedence)
+		l.push(pending{op, t.Start, op.binary, false})
+	default:
+		l.startOperand(t, op.precedence)
+		l.push(pending{op, t.Start, max(op.prefix, statementStrength), false})
+	}
+	l.afterOperand = op.role == closer || op.role == postfix
+	l.needsOperand = !l.afterOperand && op.role != bare && op.precedence != commaLevel
+	return true
+}
+
+// startOperand notes the adjacency, if an operand comes right after another.
+func (l *statementLexer) startOperand(t Token, precedence int) {
+	if l.afterOperand {
+		l.reduce(precedence)
+		l.push(pending{&l.table.list[l.table.index[Adjacent]], t.Start, adjacentStrength, false})
+	}
+}
+
+func (l *statementLexer) openForm(t Token, op *operator) {
+	switch op.spelling {
+	case "if", "while", "for":
+		l.push(pending{op, t.Start, statementStrength - 1, true})
+	case "try", "new":
+		l.push(pending{op, t.Start, statementStrength - 1, false})
+	default:
+		l.quoting = true
+	}
+}
+
+// continueForm settles what the nearest form that can take this clause is owed.
+// A try that has a then is owed its else.
+func (l *statementLexer) continueForm(op *operator) {
+	if op.precedence != statementStrength {
+		return
+	}
+	for i := len(l.stack) - 1; i >= 0 && l.stack[i].op.role != opener; i-- {
+		p := &l.stack[i]
+		switch word := p.op.spelling; {
+		case word == "try" && op.spelling == "then" && !p.owed:
+			p.owed = true
+			l.owed++
+		case p.owed:
+			p.owed = false
+			l.owed--
+			if word == "try" {
+				p.op = op
+			}
+		case op.spelling == "else" && (word == "if" || word == "try"):
+			p.op = op
+		default:
+			continue
+		}
+		return
+	}
+}
+
+func (l *statementLexer) closeBracket(t Token, op *operator) bool {
+	for len(l.stack) > 0 {
+		p := l.pop()
+		if p.op.role != opener {
+			continue
+		}
+		if closerOf(p.op.spelling) != op.spelling {
+			line, column := Position{l.source, p.offset}.LineColumn()
+			l.fail(t.Start, "syntax error at '%s': expected '%s' for the %s at line %d, column %d",
+				op.spelling, closerOf(p.op.spelling), p.op.spelling, line, column)
+		}
+		return l.failure == nil || l.owed > 0
+	}
+	l.fail(t.Start, "syntax error: unmatched '%s'", op.spelling)
+	return false
+}
+
+func (l *statementLexer) push(p pending) {
+	if l.stack = append(l.stack, p); p.owed {
+		l.owed++
+	}
+}
+
+func (l *statementLexer) pop() pending {
+	p := l.stack[len(l.stack)-1]
+	if l.stack = l.stack[:len(l.stack)-1]; p.owed {
+		l.owed--
+	}
+	return p
+}
+
+// reduce finishes the operands that an operator of this precedence cannot continue.
+func (l *statementLexer) reduce(precedence int) {
+	for len(l.stack) > 0 && l.stack[len(l.stack)-1].strength >= precedence {
+		l.pop()
+	}
+}
+
+// endOfLine returns the offset after the line that the lexer has reached.
+func (l *statementLexer) endOfLine() int {
+	from := max(l.offset-1, 0)
+	if i := strings.IndexByte(l.text[from:], '\n'); i >= 0 {
+		return from + i + 1
+	}
+	return len(l.text)
+}
+
+// Next hands the tokens to participle.
+func (l *statementLexer) Next() (lexer.Token, error) {
+	if len(l.tokens) == 0 {
+		return lexer.EOFToken(lexer.Position{Offset: max(l.offset-1, 0)}), nil
+	}
+	t := l.tokens[0]
+	l.tokens = l.tokens[1:]
+	token := lexer.Token{Value: l.text[t.Start:t.End], Pos: lexer.Position{Offset: t.Start}}
+	switch t.Kind {
+	case NameToken:
+		token.Type = nameType
+	case NumberToken:
+		token.Type = numberType
+	case StringToken:
+		token.Type = stringType
+	default:
+		token.Type, token.Value = firstOperator+lexer.TokenType(t.operator), l.table.list[t.operator].spelling
+	}
+	return token, nil
+}

@@ -29,5 +29,6 @@ type topic struct {
 func topics() []topic {
 	return []topic{
 		{"core", declareClasses},
+		{"text", declarePrinting},
 	}
 }

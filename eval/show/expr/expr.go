@@ -166,3 +166,17 @@ func each[T any](items []Expr, form func(Expr) T) []T {
 	}
 	return forms
 }
+
+// Deferred is an atom whose forms are made only when they are asked for.
+type Deferred struct {
+	MakeNet             func() net.Net
+	MakeString, MakeTeX func() string
+}
+
+// Net implements Expr.
+func (e Deferred) Net() net.Net   { return e.MakeNet() }
+func (e Deferred) String() string { return e.MakeString() }
+func (Deferred) binding() binding { return bindsAtom }
+
+// TeX implements Expr.
+func (e Deferred) TeX() string { return e.MakeTeX() }

@@ -1,0 +1,103 @@
+package show
+
+import (
+	"math"
+	"strconv"
+	"strings"
+
+	"m2lite/eval/net"
+	"m2lite/eval/show/expr"
+	"m2lite/eval/value"
+)
+
+func init() {
+	define(form[value.Nothing]{
+		expr: func(*Printer, value.Nothing) expr.Expr {
+			return expr.Enclosed{Expr: expr.Literal{AsNet: net.Text("null"), AsString: "null"}}
+		},
+	})
+	define(form[value.Bool]{
+		expr: func(_ *Printer, b value.Bool) expr.Expr { return expr.Word(strconv.FormatBool(bool(b))) },
+	})
+	define(form[value.Int]{
+		expr: func(_ *Printer, n value.Int) expr.Expr { return expr.Number(strconv.FormatInt(int64(n), 10)) },
+	})
+	define(form[*value.BigInt]{
+		expr: func(_ *Printer, n *value.BigInt) expr.Expr { return expr.Number(n.Big().String()) },
+	})
+	define(form[*value.Rat]{
+		expr:     func(_ *Printer, q *value.Rat) expr.Expr { return expr.Fraction(q.Big()) },
+		external: func(_ *Printer, q *value.Rat) string { return q.Big().String() },
+	})
+	define(form[value.Real]{
+		expr:      func(p *Printer, x value.Real) expr.Expr { return p.Real(float64(x)) },
+		external:  func(_ *Printer, x value.Real) string { return expr.ExactReal(float64(x)) },
+		classLine: func(*Printer, value.Real) net.Net { return net.Text("RR (of precision 53)") },
+	})
+	define(form[value.Infinite]{expr: infiniteExpr})
+	define(form[value.String]{
+		net:      func(_ *Printer, s value.String) net.Net { return net.Text(string(s)) },
+		text:     func(_ *Printer, s value.String) string { return string(s) },
+		tex:      func(_ *Printer, s value.String) string { return expr.Word(s).TeX() },
+		external: func(_ *Printer, s value.String) string { return Quote(string(s)) },
+		peek:     func(_ *Printer, s value.String, _ int) net.Net { return net.Text(Quote(string(s))) },
+	})
+	define(form[*value.Net]{
+		net:  func(_ *Printer, n *value.Net) net.Net { return n.Net },
+		text: func(_ *Printer, n *value.Net) string { return n.String() },
+		tex:  netTeX,
+		external: func(_ *Printer, n *value.Net) string {
+			if len(n.Rows()) == 0 {
+				return "(horizontalJoin())^" + strconv.Itoa(n.Height())
+			}
+			return Quote(n.String()) + "^" + strconv.Itoa(n.Height()-1)
+		},
+		peek: func(_ *Printer, n *value.Net, _ int) net.Net {
+			always := func(int) bool { return true }
+			return net.Table{RowRule: always, ColumnRule: always}.Layout([][]net.Net{{n.Net}})
+		},
+	})
+}
+
+// Real returns x at the printing precision.
+func (p *Printer) Real(x float64) expr.Expr {
+	if math.IsInf(x, 0) {
+		return infiniteExpr(p, value.Infinite(math.Copysign(1, x)))
+	}
+	return expr.Signed(expr.DefaultRealFormat(p.Digits).Format(x))
+}
+
+func infiniteExpr(_ *Printer, x value.Infinite) expr.Expr {
+	if x == value.MinusInfinity {
+		return expr.Enclosed{Expr: expr.Literal{AsNet: net.Text("-infinity"), AsString: "-infinity", AsTeX: `{-\infty}`}}
+	}
+	return expr.Literal{AsNet: net.Text("infinity"), AsString: "infinity", AsTeX: `\infty`}
+}
+
+var quoter = strings.NewReplacer(`"`, `\"`, `\`, `\\`, "\t", `\t`, "\r", `\r`, "\b", `\b`)
+
+// Quote returns the string literal for s.
+func Quote(s string) string { return `"` + quoter.Replace(s) + `"` }
+
+func netTeX(_ *Printer, n *value.Net) string {
+	rows := make([]string, len(n.Rows()))
+	for i, row := range n.Rows() {
+		rows[i] = expr.Word(row).TeX()
+	}
+	return `\begin{array}{l}` + strings.Join(rows, "\\\\\n") + `\end{array}`
+}
+
+// TeXText returns v for TeX's text mode.
+func (p *Printer) TeXText(v value.Value) string {
+	return render(p, "tex", v, textToString, func() string {
+		switch v := v.(type) {
+		case value.Nothing:
+			return ""
+		case value.String:
+			return expr.EscapeTeX(string(v))
+		case *value.Net:
+			return `\begin{tabular}[t]{l}` + strings.ReplaceAll(expr.EscapeTeX(v.String()), "\n", "\\\\\n") + `\end{tabular}`
+		}
+		return "$" + p.TeX(v) + "$"
+	})
+}

@@ -1,0 +1,117 @@
+// Package schreyer computes minimal free resolutions of graded modules over a
+// polynomial ring.
+//
+// By Schreyer's theorem the leading terms of a Groebner basis decide the leading
+// terms of its syzygies, in an induced order in which those are again a Groebner
+// basis. So the shape of a free resolution, the frame, is combinatorics; what
+// remains is to fill in the tails, and all syzygies of one level and degree do
+// that with one triangular matrix. The frame is not minimal, and linear algebra
+// on its constant entries splits off the excess.
+package schreyer
+
+import (
+	"context"
+	"slices"
+
+	"m2lite/ring/work"
+)
+
+// A term is a monomial times a generator of a free module.
+type term struct {
+	component int32
+	monomial  monomialID
+}
+
+// A vector is an element of a free module. Its terms are distinct, in no
+// particular order, and have nonzero coefficients.
+type vector[C any] struct {
+	terms  []term
+	coeffs []C
+}
+
+func (v *vector[C]) add(t term, c C) { v.terms, v.coeffs = append(v.terms, t), append(v.coeffs, c) }
+
+func (v vector[C]) clone() vector[C] { return vector[C]{slices.Clone(v.terms), slices.Clone(v.coeffs)} }
+
+type resolver[C any] struct {
+	field       field[C]
+	table       *table
+	calculators []*calculator // one for each worker
+}
+
+// resolve returns the columns of the first maps, at most limit of them, of the
+// free resolution of F/N. The generators of F have the given degrees. The basis
+// is a homogeneous minimal Groebner basis of N, for any order, with each leading
+// term first. The first map is onto N, and the resolution of N is minimal.
+func resolve[C any](ctx context.Context, k field[C], table *table, degrees []int, basis []vector[C], limit int) ([][]vector[C], error) {
+	r := &resolver[C]{field: k, table: table, calculators: make([]*calculator, work.Threads(ctx))}
+	for i := range r.calculators {
+		r.calculators[i] = table.calculator()
+	}
+	below := make(level[C], len(degrees))
+	for i, d := range degrees {
+		below[i].degree = d
+	}
+	middle := r.firstLevel(basis).attach(below, r.calculators[0])
+	var maps [][]vector[C]
+	for len(maps) < limit && slices.ContainsFunc(middle, func(e element[C]) bool { return e.isMinimal() }) {
+		work.Report(ctx, "resolution: level %d, %d elements in the frame", len(maps)+1, len(middle))
+		above, err := r.syzygies(ctx, below, middle)
+		if err != nil {
+			return nil, err
+		}
+		columns, err := r.minimalMap(ctx, below, middle)
+		if len(columns) == 0 || err != nil {
+			return maps, err
+		}
+		maps, below, middle = append(maps, columns), middle, above
+	}
+	return maps, nil
+}
+
+func (r *resolver[C]) firstLevel(basis []vector[C]) level[C] {
+	first := make(level[C], len(basis))
+	for i, v := range basis {
+		scale := r.field.inv(v.coeffs[0])
+		first[i].lead = v.terms[0]
+		for n, t := range v.terms[1:] {
+			first[i].tail.add(t, r.field.mul(v.coeffs[n+1], scale))
+		}
+	}
+	return first
+}
+
+// syzygies returns the level above middle, and settles which of middle are minimal.
+func (r *resolver[C]) syzygies(ctx context.Context, below, middle level[C]) (level[C], error) {
+	above, err := nextLevel(ctx, below, r.calculators[0])
+	if err != nil {
+		return nil, err
+	}
+	above = above.attach(middle, r.calculators[0])
+	spans := above.byDegree()
+	return above, work.For(ctx, len(spans), func(worker, i int) error {
+		elements := above[spans[i].start:spans[i].end]
+		if err := r.lift(ctx, r.calculators[worker], below, middle, elements); err != nil {
+			return err
+		}
+		return r.cancel(ctx, middle, elements)
+	})
+}
+
+// minimalMap returns the map between the minimal elements of two levels.
+func (r *resolver[C]) minimalMap(ctx context.Context, below, middle level[C]) ([]vector[C], error) {
+	position, count := make([]int32, len(below)), int32(0)
+	for i := range below {
+		if below[i].isMinimal() {
+			position[i] = count
+			count++
+		}
+	}
+	spans := middle.byDegree()
+	columns := make([][]vector[C], len(spans))
+	err := work.For(ctx, len(spans), func(worker, i int) (err error) {
+		columns[i], err = r.minimalImages(ctx, r.calculators[worker], below, middle[spans[i].start:spans[i].end], position)
+		return err
+	})
+	return slices.Concat(columns...), err
+}

@@ -1,0 +1,166 @@
+package schreyer
+
+import (
+	"context"
+	"iter"
+	"math/bits"
+
+	"m2lite/ring/work"
+)
+
+// A row is a sparse vector whose columns are in no particular order.
+type row[C any] struct {
+	columns []int32
+	coeffs  []C
+}
+
+// A fate says what reduction does with a term.
+type fate[C any] struct {
+	// drop leaves the term out, because it is known not to matter.
+	drop bool
+	// The term plus multiplier*tail reduces to zero.
+	multiplier monomialID
+	tail       vector[C]
+	// If report is set, the solution has minus the term's coefficient on label.
+	report bool
+	label  term
+}
+
+// A system is a Macaulay matrix: the rows to be reduced, and a reducer for each
+// term that they can reach.
+//
+// A term gets its column after all the terms of its reducer have theirs, so the
+// reducers form a triangular matrix without any monomials being compared.
+type system[C any] struct {
+	ctx       context.Context
+	monomials *calculator
+	fateOf    func(term) fate[C]
+	columnOf  pairMap
+	reducers  []row[C] // by column, less the leading 1
+	labels    []term   // by column
+	rows      []row[C]
+	stack     row[C]
+}
+
+const dropped = -1
+
+var unreported = term{component: -1}
+
+func (s *system[C]) addRow(multiplier monomialID, v vector[C]) {
+	s.rows = append(s.rows, s.expand(multiplier, v))
+}
+
+func (s *system[C]) expand(multiplier monomialID, v vector[C]) row[C] {
+	base := len(s.stack.columns)
+	for i, t := range v.terms {
+		t.monomial = s.monomials.product(multiplier, t.monomial)
+		column, ok := s.columnOf.get(int32(t.monomial), t.component)
+		if !ok {
+			column = s.newColumn(t)
+		}
+		if column != dropped {
+			s.stack.columns, s.stack.coeffs = append(s.stack.columns, column), append(s.stack.coeffs, v.coeffs[i])
+		}
+	}
+	r := row[C]{append([]int32(nil), s.stack.columns[base:]...), v.coeffs}
+	if len(r.columns) < len(v.terms) {
+		r.coeffs = append([]C(nil), s.stack.coeffs[base:]...)
+	}
+	s.stack.columns, s.stack.coeffs = s.stack.columns[:base], s.stack.coeffs[:base]
+	return r
+}
+
+func (s *system[C]) newColumn(t term) int32 {
+	column := int32(dropped)
+	if f := s.fateOf(t); !f.drop && s.ctx.Err() == nil {
+		reducer := s.expand(f.multiplier, f.tail)
+		if !f.report {
+			f.label = unreported
+		}
+		column = int32(len(s.reducers))
+		s.reducers, s.labels = append(s.reducers, reducer), append(s.labels, f.label)
+	}
+	s.columnOf.put(int32(t.monomial), t.component, column)
+	return column
+}
+
+// solve reduces every row, and returns what the fates of its terms report.
+func (s *system[C]) solve(k field[C]) ([]vector[C], error) {
+	if err := s.ctx.Err(); err != nil || len(s.rows) == 0 {
+		return nil, err
+	}
+	solutions := make([]vector[C], len(s.rows))
+	scratch := make([]*accumulator[C], work.Threads(s.ctx))
+	scratch[0] = newAccumulator(k, len(s.reducers))
+	// One row shows how much of the matrix each of them is likely to touch.
+	last := len(s.rows) - 1
+	var cost int
+	solutions[last], cost = s.solveRow(scratch[0], s.rows[last])
+	if residues, ok := any(k).(residues); ok && isDense(s, cost) {
+		return solutions, solveInLanes(any(s).(*system[uint32]), residues, any(solutions).([]vector[uint32]))
+	}
+	return solutions, work.For(s.ctx, last, func(worker, i int) error {
+		if scratch[worker] == nil {
+			scratch[worker] = newAccumulator(k, len(s.reducers))
+		}
+		solutions[i], _ = s.solveRow(scratch[worker], s.rows[i])
+		return s.ctx.Err()
+	})
+}
+
+// solveRow also returns the number of products that it took.
+func (s *system[C]) solveRow(a *accumulator[C], r row[C]) (solution vector[C], cost int) {
+	a.add(a.field.one(), r)
+	found := vector[C]{a.found.terms[:0], a.found.coeffs[:0]}
+	for column, c := range a.drain() {
+		c = a.field.neg(c)
+		if label := s.labels[column]; label != unreported {
+			found.add(label, c)
+		}
+		if reducer := s.reducers[column]; len(reducer.columns) > 0 && s.ctx.Err() == nil {
+			a.add(c, reducer)
+			cost += len(reducer.columns)
+		}
+	}
+	a.found = found
+	return found.clone(), cost
+}
+
+// An accumulator is a dense vector that knows which entries may be nonzero.
+type accumulator[C any] struct {
+	field   field[C]
+	dense   []C
+	touched []uint64
+	found   vector[C]
+}
+
+func newAccumulator[C any](k field[C], columns int) *accumulator[C] {
+	return &accumulator[C]{field: k, dense: make([]C, columns), touched: make([]uint64, (columns+63)/64)}
+}
+
+func (a *accumulator[C]) add(c C, r row[C]) {
+	a.field.addMultiple(a.dense, c, r)
+	for _, j := range r.columns {
+		a.touched[j>>6] |= 1 << (j & 63)
+	}
+}
+
+// drain removes the nonzero entries, from the last column down. Meanwhile rows
+// may be added to the columns below the current one.
+func (a *accumulator[C]) drain() iter.Seq2[int32, C] {
+	return func(yield func(int32, C) bool) {
+		var zero C
+		for w := len(a.touched) - 1; w >= 0; w-- {
+			for a.touched[w] != 0 {
+				bit := bits.Len64(a.touched[w]) - 1
+				a.touched[w] &^= 1 << bit
+				column := int32(64*w + bit)
+				c := a.dense[column]
+				a.dense[column] = zero
+				if !a.field.isZero(c) && !yield(column, c) {
+					return
+				}
+			}
+		}
+	}
+}

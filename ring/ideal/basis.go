@@ -1,0 +1,98 @@
+package ideal
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"m2lite/ring"
+	"m2lite/ring/monomial"
+)
+
+// BasisOptions select a part of a vector space basis.
+type BasisOptions struct {
+	// Low and High bound the first components of the degree; nil is no bound.
+	// Bounds of more than one component must be equal.
+	Low, High ring.Degree
+	// Variables are those that may occur; nil means all. Of those, a variable
+	// whose bounded components of the degree are all 0 is left out.
+	Variables []int
+	// Limit, if positive, is the most elements to return.
+	Limit int
+}
+
+// A BasisElement is a monomial times a generator of a module.
+type BasisElement struct {
+	Component int
+	Exponents []int32
+}
+
+// StandardBasis returns the standard monomials of the direct sum of the quotients
+// of r's polynomial ring by the monomial ideals, generated in the given degrees.
+func StandardBasis(ctx context.Context, r *ring.Ring, leads []*monomial.Ideal, degrees []ring.Degree, opt BasisOptions) ([]BasisElement, error) {
+	length := max(len(opt.Low), len(opt.High))
+	switch {
+	case length > r.DegreeLength():
+		return nil, errors.New("expected the degree bound to be no longer than the ring's degrees")
+	case length > 1 && !opt.Low.Equal(opt.High):
+		return nil, errors.New("expected equal bounds for a degree of several components")
+	}
+	variables, heft := basisVariables(r, opt.Variables, length)
+	bounded, bound := false, 0
+	switch {
+	case heft != nil && (length > 1 || heft[0] > 0):
+		bounded, bound = opt.High != nil, dot(opt.High, heft)
+	case heft != nil:
+		bounded, bound = opt.Low != nil, dot(opt.Low, heft)
+	}
+	var basis []BasisElement
+	for component, lead := range leads {
+		if !bounded && !lead.IsFiniteIn(variables) {
+			return nil, errors.New("the module is not finite over the base in these degrees")
+		}
+		if opt.Limit > 0 && len(basis) == opt.Limit {
+			break
+		}
+		degree := make(ring.Degree, length)
+		err := lead.Walk(ctx, variables, func(m []int32) monomial.Step {
+			copy(degree, degrees[component])
+			for _, v := range variables {
+				for i := range degree {
+					degree[i] += int(m[v]) * r.Degrees()[v][i]
+				}
+			}
+			if (opt.Low == nil || slices.Compare(opt.Low, degree) <= 0) && (opt.High == nil || slices.Compare(degree, opt.High) <= 0) {
+				if basis = append(basis, BasisElement{component, slices.Clone(m)}); len(basis) == opt.Limit {
+					return monomial.Stop
+				}
+			}
+			if bounded && dot(degree, heft) >= bound {
+				return monomial.Skip
+			}
+			return monomial.Descend
+		})
+		if err != nil {
+			return nil, err
+		}
+	}
+	return basis, nil
+}
+
+func dot(d ring.Degree, form []int) int { return d.Dot(form[:len(d)]) }
+
+// basisVariables returns the variables to use for bounds on the first length
+// components of the degree, and a linear form on those that is positive on each
+// of the variables, if there is one.
+func basisVariables(r *ring.Ring, allowed []int, length int) (variables, heft []int) {
+	grading := ring.Spec{Coefficients: r.Coefficients(), DegreeLength: length}
+	for v, d := range r.Degrees() {
+		if (allowed == nil || slices.Contains(allowed, v)) && (length == 0 || !d[:length].IsZero()) {
+			variables = append(variables, v)
+			grading.Names, grading.Degrees = append(grading.Names, r.Spec().Names[v]), append(grading.Degrees, d[:length])
+		}
+	}
+	if graded, err := grading.New(); err == nil && length > 0 && len(variables) > 0 {
+		heft = graded.Heft()
+	}
+	return variables, heft
+}

@@ -1,0 +1,165 @@
+// Package frac provides the fraction field of an integral domain as a coefficient domain.
+package frac
+
+import (
+	"context"
+	"math/big"
+
+	"m2lite/ring"
+	"m2lite/ring/coeff"
+	"m2lite/ring/factor"
+)
+
+// A Fraction is an element of a Field. Numerator and denominator are coprime as
+// polynomials; the denominator is monic or, over ZZ and QQ, has a positive
+// leading coefficient, with coprime integer coefficients in the two together.
+// Over a quotient ring equal fractions may still look different.
+type Fraction struct{ Num, Den *ring.Poly }
+
+func (a *Fraction) String() string {
+	if a.Den.IsOne() {
+		return "(" + a.Num.String() + ")"
+	}
+	return "(" + a.Num.String() + ")/(" + a.Den.String() + ")"
+}
+
+// Poly returns a as an element of the domain, or nil if its denominator is not a constant unit.
+func (a *Fraction) Poly() *ring.Poly {
+	inverse, err := a.Den.InvertTerm()
+	if err != nil {
+		return nil
+	}
+	return a.Num.Mul(inverse)
+}
+
+// A Field is the fraction field of a ring. Its elements are *Fraction.
+type Field struct{ domain *ring.Ring }
+
+// New returns the fraction field of r, which the caller knows to be a domain.
+// If it is not, arithmetic may panic with ring.ErrDivisionByZero.
+func New(r *ring.Ring) *Field { return &Field{r} }
+
+// Domain returns the ring of the numerators and denominators.
+func (k *Field) Domain() *ring.Ring { return k.domain }
+
+// Fraction returns num/den.
+func (k *Field) Fraction(ctx context.Context, num, den *ring.Poly) (*Fraction, error) {
+	if den.IsZero() {
+		return nil, ring.ErrDivisionByZero
+	}
+	_, num, den, err := factor.Cofactors(ctx, num.Lift(), den.Lift())
+	if err != nil {
+		return nil, err
+	}
+	// A divisor of a normal form is a normal form.
+	return normalized(k.domain.Adopt(num), k.domain.Adopt(den)), nil
+}
+
+// normalized scales a fraction of coprime polynomials by a unit.
+func normalized(num, den *ring.Poly) *Fraction {
+	r := den.Ring()
+	k := r.Coefficients()
+	if num.IsZero() {
+		return &Fraction{num, r.One()}
+	}
+	target := k.One()
+	switch lead := den.LeadCoeff().(type) {
+	case *big.Int:
+		if r.HasIntegers() {
+			target = new(big.Int).Abs(lead)
+		}
+	case *big.Rat:
+		// The fraction is ratio * (primitive / primitive).
+		primitive := den.Primitive().LeadCoeff().(*big.Rat)
+		ratio := new(big.Rat).Quo(num.LeadCoeff().(*big.Rat), num.Primitive().LeadCoeff().(*big.Rat))
+		ratio.Mul(ratio, new(big.Rat).Quo(primitive, lead))
+		target = k.Mul(primitive, k.FromInt(ratio.Denom()))
+	}
+	unit, _ := k.Quo(target, den.LeadCoeff())
+	return &Fraction{num.Scale(unit), den.Scale(unit)}
+}
+
+func (k *Field) reduced(num, den *ring.Poly) *Fraction {
+	a, err := k.Fraction(context.Background(), num, den)
+	if err != nil {
+		panic(err)
+	}
+	return a
+}
+
+// FromPoly returns f/1.
+func (k *Field) FromPoly(f *ring.Poly) *Fraction { return normalized(f, k.domain.One()) }
+
+// Embed implements coeff.Tower.
+func (k *Field) Embed(from coeff.Domain, a coeff.Elem) (coeff.Elem, bool) {
+	c, ok := coeff.Convert(k.domain.Coefficients(), from, a)
+	if !ok {
+		return nil, false
+	}
+	return k.FromPoly(k.domain.Constant(c)), true
+}
+
+func (k *Field) String() string { return "frac(" + k.domain.String() + ")" }
+
+// Characteristic implements coeff.Domain.
+func (k *Field) Characteristic() *big.Int { return k.domain.Coefficients().Characteristic() }
+
+// IsField implements coeff.Domain.
+func (k *Field) IsField() bool { return true }
+
+// Zero implements coeff.Domain.
+func (k *Field) Zero() coeff.Elem { return &Fraction{k.domain.Zero(), k.domain.One()} }
+
+// One implements coeff.Domain.
+func (k *Field) One() coeff.Elem { return &Fraction{k.domain.One(), k.domain.One()} }
+
+// FromInt implements coeff.Domain.
+func (k *Field) FromInt(n *big.Int) coeff.Elem { return &Fraction{k.domain.BigInt(n), k.domain.One()} }
+
+// IsZero implements coeff.Domain.
+func (k *Field) IsZero(a coeff.Elem) bool { return a.(*Fraction).Num.IsZero() }
+
+// Equal implements coeff.Domain.
+func (k *Field) Equal(a, b coeff.Elem) bool {
+	x, y := a.(*Fraction), b.(*Fraction)
+	if x.Den.Equal(y.Den) {
+		return x.Num.Equal(y.Num)
+	}
+	return k.domain.IsQuotient() && x.Num.Mul(y.Den).Equal(y.Num.Mul(x.Den))
+}
+
+// Neg implements coeff.Domain.
+func (k *Field) Neg(a coeff.Elem) coeff.Elem {
+	return &Fraction{a.(*Fraction).Num.Neg(), a.(*Fraction).Den}
+}
+
+// Add implements coeff.Domain.
+func (k *Field) Add(a, b coeff.Elem) coeff.Elem {
+	x, y := a.(*Fraction), b.(*Fraction)
+	if x.Den.Equal(y.Den) {
+		return k.reduced(x.Num.Add(y.Num), x.Den)
+	}
+	ratio := k.reduced(x.Den, y.Den)
+	return k.reduced(x.Num.Mul(ratio.Den).Add(y.Num.Mul(ratio.Num)), x.Den.Mul(ratio.Den))
+}
+
+// Sub implements coeff.Domain.
+func (k *Field) Sub(a, b coeff.Elem) coeff.Elem { return k.Add(a, k.Neg(b)) }
+
+// Mul implements coeff.Domain.
+func (k *Field) Mul(a, b coeff.Elem) coeff.Elem {
+	x, y := a.(*Fraction), b.(*Fraction)
+	s, t := k.reduced(x.Num, y.Den), k.reduced(y.Num, x.Den)
+	if k.domain.IsQuotient() {
+		return k.reduced(s.Num.Mul(t.Num), s.Den.Mul(t.Den))
+	}
+	return normalized(s.Num.Mul(t.Num), s.Den.Mul(t.Den))
+}
+
+// Quo implements coeff.Domain.
+func (k *Field) Quo(a, b coeff.Elem) (coeff.Elem, bool) {
+	if k.IsZero(b) {
+		return nil, false
+	}
+	return k.Mul(a, &Fraction{b.(*Fraction).Den, b.(*Fraction).Num}), true
+}

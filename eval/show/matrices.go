@@ -1,0 +1,127 @@
+package show
+
+import (
+	"strings"
+
+	"m2lite/eval/net"
+	"m2lite/eval/show/expr"
+	"m2lite/eval/value"
+	"m2lite/linalg"
+	"m2lite/linalg/module"
+	"m2lite/ring"
+)
+
+func init() {
+	define(form[*value.Matrix]{
+		expr:      func(p *Printer, f *value.Matrix) expr.Expr { return p.matrixExpr(f.Ring(), f.Entries()) },
+		describe:  func(p *Printer, f *value.Matrix) expr.Expr { return p.spellMap(f.Ring(), f.Map) },
+		external:  func(p *Printer, f *value.Matrix) string { return p.spellMap(f.Ring(), f.Map).String() },
+		classLine: matrixClassLine,
+	})
+	define(form[*value.Vector]{expr: vectorExpr})
+}
+
+func (p *Printer) entryExprs(r *value.Ring, entries []*ring.Poly) []expr.Expr {
+	p.Fail(p.Host.Poll())
+	if p.err != nil {
+		return nil
+	}
+	return p.Exprs(r.Elements(entries).Items)
+}
+
+func (p *Printer) grid(r *value.Ring, f *linalg.Matrix) expr.Matrix {
+	var grid expr.Matrix
+	for _, row := range f.Entries() {
+		grid.Rows = append(grid.Rows, p.entryExprs(r, row))
+	}
+	if p.err != nil {
+		return expr.Matrix{}
+	}
+	if hasDegrees(f.Target()) {
+		for _, d := range f.Target() {
+			grid.Labels = append(grid.Labels, degreeExpr(d).String())
+		}
+	}
+	return grid
+}
+
+// matrixExpr shows the entries beside the degrees of the rows, or 0 for a zero matrix.
+func (p *Printer) matrixExpr(r *value.Ring, f *linalg.Matrix) expr.Expr {
+	visible := func() expr.Matrix {
+		if f.IsZero() {
+			return expr.Matrix{}
+		}
+		return p.grid(r, f)
+	}
+	return expr.Deferred{
+		MakeNet:    func() net.Net { return visible().Net() },
+		MakeString: func() string { return p.grid(r, f).String() },
+		MakeTeX:    func() string { return labelledTeX(visible(), f.Target()) },
+	}
+}
+
+// labelledTeX sets the degrees in a column of their own, each as tall as its row.
+func labelledTeX(grid expr.Matrix, degrees []ring.Degree) string {
+	if grid.Labels == nil {
+		return grid.TeX()
+	}
+	labels := make([]string, len(grid.Rows))
+	for i, row := range grid.Rows {
+		label, entries := degreeExpr(degrees[i]).TeX(), ""
+		for _, entry := range row {
+			entries += entry.TeX()
+		}
+		labels[i] = label + `\vphantom{` + entries + "}"
+		row[0] = expr.Literal{AsTeX: `\vphantom{` + label + "}" + row[0].TeX()}
+	}
+	return `\begin{array}{l}` + strings.Join(labels, `\\`) + `\end{array}` + grid.TeX()
+}
+
+// spellMap returns the call of map that makes f.
+func (p *Printer) spellMap(r *value.Ring, f *module.Map) expr.Expr {
+	var entries expr.Expr = expr.Number("0")
+	if !f.Matrix().IsZero() {
+		var rows expr.List
+		for _, row := range p.grid(r, f.Matrix()).Rows {
+			rows = append(rows, expr.List(row))
+		}
+		entries = rows
+	}
+	arguments := []expr.Expr{p.spellModule(r, f.Target(), true), p.spellModule(r, f.Source(), true), entries}
+	if d := f.Matrix().Degree(); !d.IsZero() {
+		arguments = append(arguments, expr.Option(expr.Word("Degree"), degreeExpr(d)))
+	}
+	return expr.Call("map", arguments...)
+}
+
+func matrixClassLine(p *Printer, f *value.Matrix) net.Net {
+	if !f.Map.IsFree() {
+		return net.Text("Matrix")
+	}
+	return net.Join(net.Text("Matrix "), p.Net(f.Target), net.Text(" <--- "), p.Net(f.Source))
+}
+
+func vectorExpr(p *Printer, v *value.Vector) expr.Expr {
+	r := v.Module.Ring
+	entries := p.entryExprs(r, v.Components.Dense(r.Algebra, v.Module.Algebra.Ambient().NumGenerators()))
+	return expr.Deferred{
+		MakeString: func() string { return expr.Call("vector", expr.List(entries)).String() },
+		MakeNet: func() net.Net {
+			if len(v.Components) == 0 {
+				return net.Text("0")
+			}
+			cells := make([][]net.Net, len(entries))
+			for i, entry := range entries {
+				cells[i] = []net.Net{net.Text(expr.Compact(entry))}
+			}
+			return net.Table{Align: []net.Alignment{net.Center}}.Layout(cells).Fenced("| ", " |")
+		},
+		MakeTeX: func() string {
+			rows := make([]string, len(entries))
+			for i, entry := range entries {
+				rows[i] = entry.TeX()
+			}
+			return `\left(\!\begin{array}{c}` + "\n" + strings.Join(rows, `\\`) + `\end{array}\!\right)`
+		},
+	}
+}

@@ -1,0 +1,169 @@
+package macaulay
+
+import (
+	"context"
+	"errors"
+	"slices"
+	"sync/atomic"
+
+	"m2lite/ring/coeff"
+	"m2lite/ring/modp"
+	"m2lite/ring/work"
+)
+
+// ErrSwell says that exact arithmetic over QQ has used up its allowance.
+var ErrSwell = errors.New("the rational numbers grow too large")
+
+// The choices of method.
+const (
+	// parallelWork is the number of row operations' entries that repay starting a thread.
+	parallelWork = 20000
+	// laneWork is the size of a matrix below which setting up lanes does not pay.
+	laneWork = 600
+	// columnCost is the cost of passing a column in lanes, in entries.
+	columnCost = 6
+	// mixingGain is how many rows one pass of random combinations typically replaces.
+	mixingGain = 3 * modp.PanelRows
+	// allowance is the exact work over QQ, in word products, that is always
+	// allowed; allowancePerEntry is added for each entry of each matrix.
+	allowance, allowancePerEntry = 40000, 6
+)
+
+// A Solver reduces matrices over one field. It keeps its scratch space between
+// calls, and is not safe for concurrent use.
+type Solver struct {
+	field    coeff.Domain
+	p        uint32        // 0 unless the coefficients are Words
+	credit   *atomic.Int64 // what is left of the allowance, if there is one
+	matrix   *Matrix
+	table    []*Coefs
+	pivots   []Line // by column
+	size     int    // entries of the reducers
+	sweepers []*sweeper
+	panels   []*panel
+}
+
+// NewSolver returns a solver over a field.
+func NewSolver(field coeff.Domain) *Solver {
+	s := &Solver{}
+	s.setField(field)
+	return s
+}
+
+func (s *Solver) setField(field coeff.Domain) {
+	k, _ := field.(coeff.PrimeField)
+	s.field, s.p, s.sweepers = field, k.P, nil
+}
+
+// SetPrime moves a solver to ZZ/p, keeping its scratch space.
+func (s *Solver) SetPrime(p uint32) { s.setField(coeff.PrimeField{P: p}) }
+
+// Ration makes a solver over QQ give up with ErrSwell once working modulo
+// primes would be cheaper.
+func (s *Solver) Ration() {
+	s.credit = new(atomic.Int64)
+	s.credit.Store(allowance)
+}
+
+// Normalize returns the multiple of c that a reducer must be: monic, or over QQ
+// integral and primitive with a positive lead.
+func (s *Solver) Normalize(c *Coefs) *Coefs { return s.sweeper(0).sums.normalize(c) }
+
+// A Goal says what is wanted or known of an echelon form.
+type Goal struct {
+	// Ordered asks for the Origin of every pivot.
+	Ordered bool
+	// Rank, if positive, is trusted to bound the rank.
+	Rank int
+}
+
+// Echelon returns the reduced echelon form of the rows modulo the reducers, with
+// normalized rows in increasing order of their leading columns.
+func (s *Solver) Echelon(ctx context.Context, m *Matrix, table []*Coefs, goal Goal) ([]Pivot, error) {
+	s.load(m, table)
+	bound := min(m.Columns-len(m.Reducers), len(m.Rows))
+	if goal.Rank > 0 {
+		bound = min(bound, goal.Rank)
+	}
+	gain := mixingGain
+	if goal.Ordered {
+		gain = modp.PanelRows
+	}
+	if s.prefersLanes(gain, true) {
+		return s.echelonInLanes(ctx, bound, goal.Ordered)
+	}
+	return s.echelonByRows(ctx, bound)
+}
+
+// Reduce returns the remainder of each row, unscaled. With keepLeads it reduces
+// the tails only.
+func (s *Solver) Reduce(ctx context.Context, m *Matrix, table []*Coefs, keepLeads bool) ([]Line, error) {
+	s.load(m, table)
+	lines := make([]Line, len(m.Rows))
+	for i := range lines {
+		lines[i] = s.line(i)
+	}
+	if s.prefersLanes(modp.PanelRows, false) {
+		return lines, s.reduceInLanes(ctx, lines, s.freeColumns(), keepLeads)
+	}
+	return lines, s.reduceByRows(ctx, lines, keepLeads)
+}
+
+func (s *Solver) load(m *Matrix, table []*Coefs) {
+	s.matrix, s.table, s.size = m, table, entries(m.Reducers)
+	s.pivots = resized(s.pivots, m.Columns)
+	for _, r := range m.Reducers {
+		s.pivots[r.Lead] = Line{r.Lead, r.Tail, table[r.Poly]}
+	}
+	if s.credit != nil {
+		s.credit.Add(allowancePerEntry * int64(s.size+entries(m.Rows)))
+	}
+}
+
+func (s *Solver) line(i int) Line {
+	r := &s.matrix.Rows[i]
+	return Line{r.Lead, r.Tail, s.table[r.Poly]}
+}
+
+func (s *Solver) freeColumns() []uint32 {
+	free := make([]uint32, 0, s.matrix.Columns-len(s.matrix.Reducers))
+	for c := range s.pivots {
+		if s.pivots[c].Coefs == nil {
+			free = append(free, uint32(c))
+		}
+	}
+	return free
+}
+
+// prefersLanes estimates from three rows whether a pass over the whole matrix,
+// which does the work of gain rows, beats following each row's own entries. An
+// echelon form also gains from lanes when the remainders are dense.
+func (s *Solver) prefersLanes(gain int, echelon bool) bool {
+	m := s.matrix
+	n := len(m.Rows)
+	if s.p == 0 || n < 3 || s.size+entries(m.Rows) < laneWork {
+		return false
+	}
+	enough := (s.size + columnCost*m.Columns) / min(n, gain)
+	votes, w := 0, s.sweeper(0)
+	w.prepare(m.Columns)
+	for _, i := range [...]int{n / 6, n / 2, 5 * n / 6} {
+		cost, free := w.reach(s.line(i), s.pivots, enough)
+		if cost > enough || echelon && n >= 2*modp.PanelRows && free*modp.PanelRows > m.Columns-len(m.Reducers) && 4*cost > enough {
+			votes++
+		}
+	}
+	return votes >= 2
+}
+
+// threadsFor returns ctx, limited to one thread if the work is small.
+func threadsFor(ctx context.Context, cost int) context.Context {
+	if cost < parallelWork && work.Threads(ctx) > 1 {
+		return work.WithThreads(ctx, 1)
+	}
+	return ctx
+}
+
+func sortPivots(pivots []Pivot) {
+	slices.SortFunc(pivots, func(a, b Pivot) int { return int(a.Lead) - int(b.Lead) })
+}

@@ -1,0 +1,119 @@
+package ideal
+
+import (
+	"context"
+
+	"m2lite/ring"
+	"m2lite/ring/coeff"
+	"m2lite/ring/groebner"
+	"m2lite/ring/monomial"
+)
+
+// Initial returns the ideal of the leading monomials of a's preimage in the polynomial ring.
+func (a *Ideal) Initial(ctx context.Context) (*monomial.Ideal, error) {
+	return cached(&a.leads, func() (*monomial.Ideal, error) {
+		if a.IsZero() {
+			return New(a.ring.Ambient(), a.ring.Basis()...).LeadsOfGenerators(), nil
+		}
+		if a.isMonomial() {
+			return a.LeadsOfGenerators(), nil
+		}
+		basis, err := a.Basis(ctx)
+		if err != nil {
+			return nil, err
+		}
+		return basis.Initial()[0], nil
+	})
+}
+
+// Dim returns the Krull dimension of the ring modulo a: -1 for the unit ideal.
+func (a *Ideal) Dim(ctx context.Context) (int, error) {
+	switch integral := a.ring.Coefficients() == (coeff.Integers{}); {
+	case integral && a.IsZero() && !a.ring.IsQuotient():
+		return a.ring.Vars() + 1, nil
+	case a.isOfIntegers():
+		return min(a.gcd().BitLen()-2, 0), nil
+	}
+	a, err := a.inGRevLex(ctx)
+	if err != nil {
+		return 0, err
+	}
+	if a.leads.Load() == nil && a.basis.Load() == nil && !a.isMonomial() && !a.IsZero() && a.isWeightedHomogeneous() {
+		if dim, settled, err := a.dimByKrull(ctx); settled || err != nil {
+			return dim, err
+		}
+	}
+	leads, err := a.Initial(ctx)
+	if err != nil {
+		return 0, err
+	}
+	return leads.Radical().Dim(ctx)
+}
+
+// dimByKrull starts on the Groebner basis of a homogeneous ideal, and stops if
+// the leading monomials bring the dimension down to the least that the number of
+// generators allows. Otherwise it finishes the basis, and reports false.
+func (a *Ideal) dimByKrull(ctx context.Context) (dim int, settled bool, err error) {
+	if unit, err := a.IsUnit(ctx); unit || err != nil {
+		return -1, true, err
+	}
+	if dim, err = Dim(ctx, a.ring); err != nil {
+		return 0, false, err
+	}
+	dim = max(0, dim-len(a.Compress().gens))
+	radical := monomial.NewRadical(a.ring.Vars())
+	c := groebner.New(groebner.Scalars(a.ring), groebner.Options{})
+	c.Add(a.gens...)
+	err = c.Run(ctx, groebner.Limits{Until: func(leads []groebner.Lead) bool {
+		for _, lead := range leads {
+			radical.Add(lead.Exponents)
+		}
+		settled, _ = radical.CodimAtLeast(ctx, a.ring.Vars()-dim)
+		return settled
+	}})
+	if err != nil || settled {
+		return dim, settled, err
+	}
+	_, err = cached(&a.basis, func() (*groebner.Basis, error) { return c.Basis(ctx) })
+	return 0, false, err
+}
+
+// Dim returns the Krull dimension of a ring: -1 for the zero ring.
+func Dim(ctx context.Context, r *ring.Ring) (int, error) { return New(r).Dim(ctx) }
+
+// Hilbert returns the Hilbert series of the ring modulo a; if a is not
+// homogeneous, modulo its initial ideal.
+func (a *Ideal) Hilbert(ctx context.Context) (Hilbert, error) {
+	h, err := cached(&a.hilbert, func() (*Hilbert, error) {
+		source := a
+		if a.IsHomogeneous() && !a.IsZero() && a.leads.Load() == nil {
+			var err error
+			if source, err = a.inGRevLex(ctx); err != nil {
+				return nil, err
+			}
+		}
+		leads, err := source.Initial(ctx)
+		if err != nil {
+			return nil, err
+		}
+		h, err := NewHilbert(ctx, a.ring, []*monomial.Ideal{leads}, []ring.Degree{a.ring.ZeroDegree()})
+		return &h, err
+	})
+	if err != nil {
+		return Hilbert{}, err
+	}
+	return *h, nil
+}
+
+// weightedNumerator returns the Hilbert numerator in the grading by Ring.Weights.
+func (a *Ideal) weightedNumerator(ctx context.Context) (monomial.Series, error) {
+	leads, err := a.Initial(ctx)
+	if err != nil {
+		return nil, err
+	}
+	degrees := make([][]int, a.ring.Vars())
+	for v, w := range a.ring.Weights() {
+		degrees[v] = []int{w}
+	}
+	return leads.HilbertNumerator(ctx, 1, degrees)
+}

@@ -22,16 +22,14 @@ type Problem struct {
 	Ring *ring.Ring
 	// Degrees are those of the generators of F, in the grading by Ring.Weights.
 	Degrees []int
-	// Basis is a minimal Groebner basis of N. Unless it is homogeneous, the
-	// order must compare degrees first: then it stays a Groebner basis when a new
-	// variable homogenizes it, and that variable is 1 in the result.
+	// Basis is a homogeneous Groebner basis of N with minimal leading terms.
 	Basis []Generator
 	// Limit is the most maps to compute.
 	Limit int
 }
 
 // Resolve returns the columns of the maps of the resolution. The first map is
-// onto N, and the others resolve N, or its homogenization, minimally.
+// onto N, and the others resolve N minimally.
 func (p Problem) Resolve(ctx context.Context) ([][]ring.Vector, error) {
 	switch k := p.Ring.Coefficients().(type) {
 	case coeff.PrimeField:
@@ -44,20 +42,15 @@ func (p Problem) Resolve(ctx context.Context) ([][]ring.Vector, error) {
 }
 
 func resolveOver[C any](ctx context.Context, k field[C], p Problem) ([][]ring.Vector, error) {
-	weights := p.Ring.Weights()
-	table := newTable(append(slices.Clone(weights), 1))
+	table := newTable(p.Ring.Weights())
 	basis := make([]vector[C], len(p.Basis))
-	homogenized := make([]int32, len(weights)+1)
 	for i, g := range p.Basis {
-		degree := p.Degrees[g.LeadRow] + ring.Weight(g.Vector.At(p.Ring, g.LeadRow).Exponents(0), weights)
 		entries := slices.Clone(g.Vector)
 		lead := slices.IndexFunc(entries, func(e ring.Entry) bool { return e.Row == g.LeadRow })
 		entries[0], entries[lead] = entries[lead], entries[0]
 		for _, e := range entries {
 			for n, exponents := range e.Poly.Terms() {
-				copy(homogenized, exponents)
-				homogenized[len(weights)] = int32(degree - p.Degrees[e.Row] - ring.Weight(exponents, weights))
-				basis[i].add(term{int32(e.Row), table.intern(homogenized)}, k.unbox(e.Poly.Coeff(n)))
+				basis[i].add(term{int32(e.Row), table.intern(exponents)}, k.unbox(e.Poly.Coeff(n)))
 			}
 		}
 	}
@@ -95,7 +88,7 @@ type exporter[C any] struct {
 func newExporter[C any](r *ring.Ring, k field[C], entries []entry) (*exporter[C], error) {
 	exponents, order := make([]int32, 0, len(entries)*r.Vars()), make([]int, len(entries))
 	for i := range entries {
-		exponents, order[i] = append(exponents, entries[i].exponents[:r.Vars()]...), i
+		exponents, order[i] = append(exponents, entries[i].exponents...), i
 	}
 	layout, packed, err := r.Order().PackAll(len(entries), exponents)
 	if err != nil {

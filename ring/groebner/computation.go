@@ -115,7 +115,15 @@ func (c *Computation) Run(ctx context.Context, limits Limits) error {
 	if !c.complete {
 		c.basis = nil
 	}
-	err := c.retry(func() error { return c.advance(ctx, limits) })
+	err := c.retry(func() error {
+		err := c.advance(ctx, limits)
+		if errors.Is(err, f4.ErrImpatient) {
+			if err = c.reorder(ctx); err == nil {
+				err = c.advance(ctx, limits)
+			}
+		}
+		return err
+	})
 	if err == nil {
 		c.reached = Limits{}
 		if !c.complete {
@@ -187,6 +195,10 @@ func (c *Computation) advance(ctx context.Context, limits Limits) error {
 		return err
 	}
 	e, seen := c.engine, 0
+	if !limits.HasDegree && limits.Pairs <= 0 && limits.Until == nil {
+		e.Patience = c.patience()
+		defer func() { e.Patience = 0 }()
+	}
 	if err := e.Settle(ctx); err != nil {
 		return err
 	}
@@ -215,7 +227,7 @@ func (c *Computation) advance(ctx context.Context, limits Limits) error {
 		if err != nil {
 			return err
 		}
-		if _, err := e.Step(ctx, degree, room, rank); err != nil {
+		if err := e.Step(ctx, degree, room, rank); err != nil {
 			return err
 		}
 	}
@@ -290,7 +302,7 @@ func (c *Computation) extract(ctx context.Context, choose func(*f4.Engine) ([]in
 	var polys []f4.Poly
 	err := c.retry(func() error {
 		if c.engine == nil {
-			if err := c.advance(ctx, c.reached); err != nil {
+			if err := c.Run(ctx, c.reached); err != nil {
 				return err
 			}
 		}

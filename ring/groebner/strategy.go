@@ -9,6 +9,39 @@ import (
 
 // This file has the choices of strategy.
 
+const (
+	// directEntries is the matrix work spent in an order that does not compare
+	// degrees first, before going by way of GRevLex. It lets the input through that
+	// is nearly a basis already.
+	directEntries = 3000
+	// denseDimension is the largest quotient ring that is converted by dense linear algebra.
+	denseDimension = 8192
+)
+
+// patience returns the number of matrix entries after which a Run without limits
+// should turn to reorder, or 0 for never.
+func (c *Computation) patience() int {
+	if c.options.Minimal || c.passive > 0 || c.module.comparesDegrees() || c.isHomogeneous() {
+		return 0
+	}
+	entries := directEntries
+	for _, in := range c.inputs {
+		for _, e := range in.vector {
+			entries += 2 * e.Poly.Len()
+		}
+	}
+	return entries
+}
+
+// comparesDegrees reports whether the order starts with a positive degree.
+func (m Module) comparesDegrees() bool {
+	if m.PositionFirst && m.Rank > 1 {
+		return false
+	}
+	blocks := m.Ring.Order().Blocks()
+	return m.Ring.Vars() < 2 || len(blocks[0].Weights) == m.Ring.Vars() && slices.Min(blocks[0].Weights) > 0
+}
+
 // schedule returns the grading by which the engine takes its work, and whether it
 // needs sugar. Homogeneous input goes degree by degree. Otherwise an order that
 // compares degrees first goes by those of the leading terms, and any other by sugar.

@@ -2,11 +2,15 @@ package f4
 
 import (
 	"context"
+	"errors"
 	"slices"
 
 	"m2lite/ring/groebner/internal/macaulay"
 	"m2lite/ring/monomial"
 )
+
+// ErrImpatient says that an engine has used up its Patience. It can go on.
+var ErrImpatient = errors.New("the matrices grow too large")
 
 // A builder does the symbolic preprocessing of one matrix after another.
 type builder struct {
@@ -21,8 +25,14 @@ type builder struct {
 	chunks    [][]uint32 // the memory of all tails
 	spare     []uint32
 	factor    []uint64
-	keys      []sortKey // after finish: the terms by column
-	columnOf  []uint32
+	entries   int // of all the matrices so far
+
+	// Patience, if positive, is the number of entries of all the matrices together
+	// beyond which a step fails with ErrImpatient.
+	Patience int
+
+	keys     []sortKey // after finish: the terms by column
+	columnOf []uint32
 }
 
 // A product has the numbers of a support's multiples, filled in from some place on.
@@ -73,6 +83,7 @@ func (b *builder) row(poly int32, o *outline, lead uint32) macaulay.Row {
 		b.factor[i] = x - o.lead[i]
 	}
 	n := len(o.terms) / b.Words
+	b.entries += 1 + n - int(o.from)
 	if o.id == 0 {
 		ids := b.allocate(n)
 		b.numberProducts(ids, o.terms, b.factor)
@@ -116,6 +127,9 @@ func (b *builder) finish(ctx context.Context, r *Reducers) (*macaulay.Matrix, er
 	for id := 0; id < b.count && !b.overflow; id++ {
 		if id%pollInterval == 0 && ctx.Err() != nil {
 			return nil, ctx.Err()
+		}
+		if b.Patience > 0 && b.entries > b.Patience {
+			return nil, ErrImpatient
 		}
 		if id < len(b.covered) && b.covered[id] {
 			continue

@@ -58,6 +58,7 @@ type Engine struct {
 	unpacked            []int32
 	candidates          []candidate
 	quotient, quotients []uint64
+	variables           []uint64 // the fields of the variables that are among the quotients
 	chosen              []*pair
 	halves              []uint64
 }
@@ -85,6 +86,7 @@ func NewEngine(s *Space, field coeff.Domain, relations, basis []Poly, settings S
 	}
 	e.leads, e.components = make([]divisors, s.Rank+s.Passive), make([]component, s.Rank)
 	e.unpacked, e.quotient = make([]int32, len(s.Weights)), make([]uint64, e.packing.words)
+	e.variables = make([]uint64, e.packing.words)
 	for _, f := range basis {
 		h, err := e.admitKnown(f)
 		if err != nil {
@@ -171,20 +173,17 @@ func (e *Engine) Next() (int, bool) {
 	return degree, degree != math.MaxInt
 }
 
-// Step reduces up to limit pairs and generators of the degree that Next gave,
-// and returns the number of new elements. A rank that is not negative is trusted
-// to bound that number.
-func (e *Engine) Step(ctx context.Context, degree, limit, rank int) (int, error) {
+// Step reduces up to limit pairs and generators of the degree that Next gave.
+// A rank that is not negative is trusted to bound the number of new elements.
+func (e *Engine) Step(ctx context.Context, degree, limit, rank int) error {
 	e.builder.reset(e.Space)
 	if err := e.choosePairs(degree, limit); err != nil {
-		return 0, err
+		return err
 	}
 	generators := e.chooseGenerators(degree, limit-len(e.chosen))
-	found := 0
 	if rank != 0 {
-		var err error
-		if found, err = e.reduceChosen(ctx, degree, generators, rank); err != nil {
-			return 0, err
+		if err := e.reduceChosen(ctx, degree, generators, rank); err != nil {
+			return err
 		}
 	}
 	for _, p := range e.chosen {
@@ -195,7 +194,7 @@ func (e *Engine) Step(ctx context.Context, degree, limit, rank int) (int, error)
 	}
 	e.waiting = e.waiting[:len(e.waiting)-len(generators)]
 	e.Taken += len(e.chosen) + len(generators)
-	return found, e.Settle(ctx)
+	return e.Settle(ctx)
 }
 
 // choosePairs fills e.chosen, and e.halves with the term number of each pair's
@@ -236,7 +235,7 @@ func (e *Engine) chooseGenerators(degree, limit int) []generator {
 	return e.waiting[first:]
 }
 
-func (e *Engine) reduceChosen(ctx context.Context, degree int, generators []generator, rank int) (int, error) {
+func (e *Engine) reduceChosen(ctx context.Context, degree int, generators []generator, rank int) error {
 	slices.Sort(e.halves)
 	previous := uint32(math.MaxUint32)
 	for i, half := range slices.Compact(e.halves) {
@@ -247,18 +246,18 @@ func (e *Engine) reduceChosen(ctx context.Context, degree int, generators []gene
 			e.addRow(poly, &e.outlines[poly], lcm)
 		}
 		if previous = lcm; i%pollInterval == 0 && ctx.Err() != nil {
-			return 0, ctx.Err()
+			return ctx.Err()
 		}
 	}
 	for _, g := range slices.Backward(generators) {
 		o := &e.outlines[g.poly]
 		if e.addRow(g.poly, o, e.number(o.lead)); ctx.Err() != nil {
-			return 0, ctx.Err()
+			return ctx.Err()
 		}
 	}
 	m, err := e.finish(ctx, &e.Reducers)
 	if err != nil {
-		return 0, err
+		return err
 	}
 	if m.Columns >= reportedColumns {
 		work.Report(ctx, "Groebner basis: degree %d, matrix %d x %d, %d elements", degree, len(m.Rows)+len(m.Reducers), m.Columns, len(e.elements))
@@ -266,7 +265,7 @@ func (e *Engine) reduceChosen(ctx context.Context, degree int, generators []gene
 	counting := len(generators) > 0 && generators[0].counts
 	pivots, err := e.solver.Echelon(ctx, m, e.coefs, macaulay.Goal{Ordered: counting, Rank: rank})
 	if err != nil {
-		return 0, err
+		return err
 	}
 	first := e.keep(pivots, false)
 	// The largest lead goes first, since a smaller one may divide it.
@@ -283,7 +282,7 @@ func (e *Engine) reduceChosen(ctx context.Context, degree int, generators []gene
 			e.Needed, e.Trimmed = append(e.Needed, generators[len(generators)-1-p.Origin].tag), append(e.Trimmed, h.poly)
 		}
 	}
-	return len(pivots), nil
+	return nil
 }
 
 // reportedColumns is the size from which a matrix is worth a progress report.
@@ -327,6 +326,23 @@ func (e *Engine) LeadsSince(first int, visit func(component int, exponents []int
 		}
 	}
 	return len(e.elements)
+}
+
+// MinimalWithout returns the elements whose leads are minimal once a variable is set to 1.
+func (e *Engine) MinimalWithout(variable int) []int32 {
+	var polys []int32
+	for _, c := range e.components {
+		e.clearCandidates()
+		for _, index := range c.minimal {
+			e.packing.unpack(e.unpacked, e.exponentsOf(index))
+			e.unpacked[variable] = 0
+			e.offer(candidate{partner: index}, e.packing.appendPacked(nil, e.unpacked))
+		}
+		for _, candidate := range e.candidates {
+			polys = append(polys, e.elements[candidate.partner].poly)
+		}
+	}
+	return polys
 }
 
 // Counting reports whether a generator that counts is still waiting.

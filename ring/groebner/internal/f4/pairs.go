@@ -1,6 +1,9 @@
 package f4
 
-import "slices"
+import (
+	"math/bits"
+	"slices"
+)
 
 // This file keeps the S-pairs, with the criteria of Gebauer and Möller.
 
@@ -13,8 +16,7 @@ type exponentPacking struct {
 }
 
 func newExponentPacking(s *Space) exponentPacking {
-	bits := s.Layout.Bits
-	return exponentPacking{max(1, (len(s.Weights)*bits+63)/64), bits, s.Layout.Guard}
+	return exponentPacking{max(1, (len(s.Weights)*s.Layout.Bits+63)/64), s.Layout.Bits, s.Layout.Guard}
 }
 
 func (p exponentPacking) appendPacked(dst []uint64, exponents []int32) []uint64 {
@@ -131,19 +133,23 @@ func (e *Engine) dropChained(c *component, h []uint64) {
 func (e *Engine) addPairs(at int, index int32) {
 	c, p := &e.components[at], e.packing
 	h, lead := e.elements[index], e.exponentsOf(index)
-	e.candidates, e.quotients = e.candidates[:0], e.quotients[:0]
-	quotient, kept := e.quotient, c.minimal[:0]
+	e.clearCandidates()
+	quotient, variables, kept := e.quotient[:len(lead)], e.variables[:len(lead)], c.minimal[:0]
 	for _, partner := range c.minimal {
-		g, exponents := &e.elements[partner], e.exponentsOf(partner)
-		coprime := true
-		for i, x := range exponents {
-			quotient[i] = p.excess(x, lead[i])
-			coprime = coprime && quotient[i] == x
+		exponents := e.exponents[int(partner)*len(lead):][:len(lead)]
+		var shared, dominated, smaller uint64
+		for i, l := range lead {
+			x := exponents[i]
+			q := p.excess(x, l)
+			quotient[i], shared, dominated, smaller = q, shared|(q^x), dominated|q&variables[i], smaller|(x-l)
 		}
-		// The product criterion needs one of the two to act as a scalar.
-		e.offer(candidate{partner, coprime && (g.relation || e.Bare()) || g.monomial && h.monomial}, quotient)
-		if p.divides(lead, exponents) {
-			e.leads[at].remove(int(g.place))
+		if dominated == 0 || shared == 0 {
+			// The product criterion needs one of the two to act as a scalar.
+			g := &e.elements[partner]
+			e.offer(candidate{partner, shared == 0 && (g.relation || e.Bare()) || g.monomial && h.monomial}, quotient)
+		}
+		if smaller&p.guard == 0 {
+			e.leads[at].remove(int(e.elements[partner].place))
 		} else {
 			kept = append(kept, partner)
 		}
@@ -165,6 +171,25 @@ func (e *Engine) addPairs(at int, index int32) {
 	}
 }
 
+func (e *Engine) clearCandidates() {
+	e.candidates, e.quotients = e.candidates[:0], e.quotients[:0]
+	clear(e.variables)
+}
+
+// variable returns the word and the mask of the field if m is a single variable.
+func (p exponentPacking) variable(m []uint64) (word int, field uint64) {
+	ones := 0
+	for i, x := range m {
+		if ones += bits.OnesCount64(x); x&(p.guard>>(p.bits-1)) != 0 {
+			word, field = i, x<<p.bits-x
+		}
+	}
+	if ones != 1 {
+		return 0, 0
+	}
+	return word, field
+}
+
 // offer adds a candidate, keeping only those with minimal quotients.
 func (e *Engine) offer(c candidate, quotient []uint64) {
 	p, first := e.packing, quotient[0]
@@ -179,6 +204,8 @@ func (e *Engine) offer(c candidate, quotient []uint64) {
 			return
 		}
 	}
+	word, field := p.variable(quotient)
+	e.variables[word] |= field
 	n := 0
 	for i, other := range e.candidates {
 		if q := p.at(e.quotients, i); !p.divides(quotient, q) {

@@ -134,21 +134,24 @@ func (t *table) findProducts2(ids []uint32, terms []uint64, factor0, factor1 uin
 	return len(ids)
 }
 
-// A sortKey is a term's first word, which decides most comparisons, and its number.
+// A sortKey is a term's first two words, which decide most comparisons, and its number.
 type sortKey struct {
-	word uint64
-	id   uint32
+	first, second uint64
+	id            uint32
 }
 
 // sorted returns the terms' keys in decreasing order, in the memory of keys.
 func (t *table) sorted(keys []sortKey) []sortKey {
 	keys = slices.Grow(keys[:0], t.count)
 	for id := range t.count {
-		keys = append(keys, sortKey{t.terms[id*t.Words], uint32(id)})
+		keys = append(keys, sortKey{t.terms[id*t.Words], t.terms[id*t.Words+min(1, t.Words-1)], uint32(id)})
 	}
 	slices.SortFunc(keys, func(a, b sortKey) int {
-		if a.word != b.word {
-			return cmp.Compare(b.word, a.word)
+		if a.first != b.first {
+			return cmp.Compare(b.first, a.first)
+		}
+		if a.second != b.second {
+			return cmp.Compare(b.second, a.second)
 		}
 		return slices.Compare(t.At(t.terms, int(b.id)), t.At(t.terms, int(a.id)))
 	})

@@ -146,6 +146,12 @@ func gather(l Line, dense, free []uint32, keepLead bool) Line {
 	return Line{columns[0], columns[1:], &Coefs{Words: words}}
 }
 
+// zerosNeeded returns how many combinations in a row must vanish. A random factor
+// takes no value with probability above 1/p + 2^-32.
+func (s *Solver) zerosNeeded() int {
+	return int(math.Ceil(certainty / -math.Log2(1/float64(max(s.p, 2))+0x1p-32)))
+}
+
 // An elimination collects the pivots of an echelon form in lanes.
 type elimination struct {
 	*Solver
@@ -158,11 +164,9 @@ type elimination struct {
 func (s *Solver) echelonInLanes(ctx context.Context, bound int, ordered bool) ([]Pivot, error) {
 	e := elimination{Solver: s, free: s.freeColumns()}
 	e.sums = make([]uint64, len(e.free))
-	// A factor takes no value with probability above 1/p + 2^-32.
-	zerosNeeded := int(math.Ceil(certainty / -math.Log2(1/float64(s.p)+0x1p-32)))
 	for first, n := 0, len(s.matrix.Rows); first < n; first += blockRows {
 		end := min(first+blockRows, n)
-		zeros := zerosNeeded
+		zeros := s.zerosNeeded()
 		if ordered || end-first <= min(zeros, bound)+modp.PanelRows {
 			zeros = 0
 		}

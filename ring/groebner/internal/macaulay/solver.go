@@ -22,8 +22,12 @@ const (
 	laneWork = 600
 	// columnCost is the cost of passing a column in lanes, in entries.
 	columnCost = 6
-	// mixingGain is how many rows one pass of random combinations typically replaces.
-	mixingGain = 3 * modp.PanelRows
+	// The next matrix is expected to have about the last one's ratio of rank to
+	// rows, but at least 1/leastYield.
+	leastYield = 12
+	// scanShare: once a row has cost 1/scanShare of the columns, looking at every
+	// column is cheaper than noting which are touched.
+	scanShare = 4
 	// allowance is the exact work over QQ, in word products, that is always
 	// allowed; allowancePerEntry is added for each entry of each matrix.
 	allowance, allowancePerEntry = 40000, 6
@@ -37,15 +41,16 @@ type Solver struct {
 	credit   *atomic.Int64 // what is left of the allowance, if there is one
 	matrix   *Matrix
 	table    []*Coefs
-	pivots   []Line // by column
-	size     int    // entries of the reducers
+	pivots   []Line  // by column
+	size     int     // entries of the reducers
+	yield    float64 // rank over rows, of the last echelon form
 	sweepers []*sweeper
 	panels   []*panel
 }
 
 // NewSolver returns a solver over a field.
 func NewSolver(field coeff.Domain) *Solver {
-	s := &Solver{}
+	s := &Solver{yield: 1}
 	s.setField(field)
 	return s
 }
@@ -79,20 +84,27 @@ type Goal struct {
 
 // Echelon returns the reduced echelon form of the rows modulo the reducers, with
 // normalized rows in increasing order of their leading columns.
-func (s *Solver) Echelon(ctx context.Context, m *Matrix, table []*Coefs, goal Goal) ([]Pivot, error) {
+func (s *Solver) Echelon(ctx context.Context, m *Matrix, table []*Coefs, goal Goal) (pivots []Pivot, err error) {
 	s.load(m, table)
 	bound := min(m.Columns-len(m.Reducers), len(m.Rows))
 	if goal.Rank > 0 {
 		bound = min(bound, goal.Rank)
 	}
-	gain := mixingGain
+	n := len(m.Rows)
+	expected := min(bound, max(n/leastYield, int(s.yield*float64(n)))) + s.zerosNeeded()
+	if goal.Rank > 0 {
+		expected = bound
+	}
 	if goal.Ordered {
-		gain = modp.PanelRows
+		expected = n
 	}
-	if s.prefersLanes(gain, true) {
-		return s.echelonInLanes(ctx, bound, goal.Ordered)
+	if s.prefersLanes(min(n, expected), true) {
+		pivots, err = s.echelonInLanes(ctx, bound, goal.Ordered)
+	} else {
+		pivots, err = s.echelonByRows(ctx, bound)
 	}
-	return s.echelonByRows(ctx, bound)
+	s.yield = float64(len(pivots)) / float64(max(n, 1))
+	return pivots, err
 }
 
 // Reduce returns the remainder of each row, unscaled. With keepLeads it reduces
@@ -103,7 +115,7 @@ func (s *Solver) Reduce(ctx context.Context, m *Matrix, table []*Coefs, keepLead
 	for i := range lines {
 		lines[i] = s.line(i)
 	}
-	if s.prefersLanes(modp.PanelRows, false) {
+	if s.prefersLanes(len(lines), false) {
 		return lines, s.reduceInLanes(ctx, lines, s.freeColumns(), keepLeads)
 	}
 	return lines, s.reduceByRows(ctx, lines, keepLeads)
@@ -135,16 +147,16 @@ func (s *Solver) freeColumns() []uint32 {
 	return free
 }
 
-// prefersLanes estimates from three rows whether a pass over the whole matrix,
-// which does the work of gain rows, beats following each row's own entries. An
-// echelon form also gains from lanes when the remainders are dense.
-func (s *Solver) prefersLanes(gain int, echelon bool) bool {
+// prefersLanes estimates from three rows whether passing some number of lanes
+// over the whole matrix beats following each row's own entries. An echelon form
+// also gains from lanes when the remainders are dense.
+func (s *Solver) prefersLanes(lanes int, echelon bool) bool {
 	m := s.matrix
 	n := len(m.Rows)
 	if s.p == 0 || n < 3 || s.size+entries(m.Rows) < laneWork {
 		return false
 	}
-	enough := (s.size + columnCost*m.Columns) / min(n, gain)
+	enough := (s.size + columnCost*m.Columns) * (lanes/modp.PanelRows + 1) / n
 	votes, w := 0, s.sweeper(0)
 	w.prepare(m.Columns)
 	for _, i := range [...]int{n / 6, n / 2, 5 * n / 6} {

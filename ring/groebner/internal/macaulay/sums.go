@@ -55,6 +55,22 @@ func (a *wordSums) eliminate(ctx context.Context, p *Line) error {
 	return ctx.Err()
 }
 
+// scan reduces all the columns from the first on, and appends those that remain.
+func (a *wordSums) scan(ctx context.Context, first int, pivots []Line, kept []uint32) ([]uint32, error) {
+	sums := a.sums[:len(pivots)]
+	for c := first; c < len(sums); c++ {
+		if sums[c] == 0 || a.vanishes(uint32(c)) {
+			continue
+		}
+		if pivots[c].Coefs == nil {
+			kept = append(kept, uint32(c))
+		} else if err := a.eliminate(ctx, &pivots[c]); err != nil {
+			return nil, err
+		}
+	}
+	return kept, nil
+}
+
 func (a *wordSums) drain(columns []uint32) *Coefs {
 	if len(columns) == 0 {
 		return nil

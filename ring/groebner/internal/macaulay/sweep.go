@@ -60,6 +60,11 @@ func (f *frontier) take() (uint32, bool) {
 	return 0, false
 }
 
+func (f *frontier) clear() {
+	clear(f.low[f.first<<6 : min(f.end<<6, len(f.low))])
+	clear(f.high[f.first:f.end])
+}
+
 // A sweeper is one thread's scratch space for single rows.
 type sweeper struct {
 	frontier
@@ -112,12 +117,21 @@ func (w *sweeper) reduce(ctx context.Context, l Line, pivots []Line, keepLead bo
 	w.add(l.Lead, l.Tail)
 	w.sums.load(l)
 	w.kept = w.kept[:0]
+	words, _ := w.sums.(*wordSums)
+	cost := len(l.Tail)
 	for c, ok := w.take(); ok; c, ok = w.take() {
 		switch p := &pivots[c]; {
 		case w.sums.vanishes(c):
 		case p.Coefs == nil || keepLead && c == l.Lead:
 			w.kept = append(w.kept, c)
+		case words != nil && scanShare*cost > len(pivots)-int(c):
+			w.clear()
+			var err error
+			if w.kept, err = words.scan(ctx, int(c), pivots, w.kept); err != nil {
+				return Line{}, err
+			}
 		default:
+			cost += len(p.Tail)
 			w.extend(p.Tail)
 			if err := w.sums.eliminate(ctx, p); err != nil {
 				return Line{}, err

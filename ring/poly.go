@@ -70,6 +70,16 @@ func (f *Poly) Monomials() (*monomial.Layout, []uint64) { return f.layout, f.mon
 // Residues returns the coefficients over a word-size prime field.
 func (f *Poly) Residues() []uint32 { return f.residues }
 
+// DenseResidues returns all the coefficients of a polynomial in the first
+// variable alone over a word-size prime field, constant term first.
+func (f *Poly) DenseResidues() []uint32 {
+	dense := make([]uint32, f.DegreeIn(0)+1)
+	for i, c := range f.residues {
+		dense[f.Exponent(i, 0)] = c
+	}
+	return dense
+}
+
 // Integers returns the coefficients over ZZ or QQ, as numerators over their
 // least common denominator.
 func (f *Poly) Integers() (numerators []big.Int, denominator *big.Int) {
@@ -158,6 +168,16 @@ func (f *Poly) Slice(from, to int) *Poly {
 
 // LeadTerm returns the leading term, or 0 for 0.
 func (f *Poly) LeadTerm() *Poly { return f.Slice(0, min(1, f.Len())) }
+
+// LeadTerms returns the sum of the terms that the first n parts of the order,
+// as Order.AgreeIn counts them, cannot tell from the leading one.
+func (f *Poly) LeadTerms(n int) *Poly {
+	if f.IsZero() {
+		return f
+	}
+	lead := f.Exponents(0)
+	return f.Select(func(exponents []int32) bool { return f.ring.Order().AgreeIn(n, lead, exponents) })
+}
 
 // MonomialAt returns the monomial of term i, with coefficient 1.
 func (f *Poly) MonomialAt(i int) *Poly {

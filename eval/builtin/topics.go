@@ -29,6 +29,8 @@ type topic struct {
 func topics() []topic {
 	return []topic{
 		{"core", declareClasses},
+		{"rings", declareRings},
+		{"polynomials", declarePolynomials},
 		{"text", declarePrinting},
 	}
 }

@@ -104,11 +104,7 @@ func (r *Ring) PromoteFrom(ctx context.Context, from *Ring, f *ring.Poly) (*ring
 	case FractionFieldClass:
 		return r.Algebra.Constant(r.Algebra.Coefficients().(*frac.Field).FromPoly(f)), nil
 	case GaloisFieldClass:
-		coordinates := make([]uint32, f.DegreeIn(0)+1)
-		for i, c := range f.Residues() {
-			coordinates[f.Exponent(i, 0)] = c
-		}
-		return r.Algebra.Constant(r.Algebra.Coefficients().(coeff.GaloisField).FromCoordinates(coordinates)), nil
+		return r.Algebra.Constant(r.Algebra.Coefficients().(coeff.GaloisField).FromCoordinates(f.DenseResidues())), nil
 	}
 	return r.Algebra.Constant(f.LeadCoeff()), nil
 }
@@ -116,6 +112,13 @@ func (r *Ring) PromoteFrom(ctx context.Context, from *Ring, f *ring.Poly) (*ring
 // LiftTo returns f, an element of r.Algebra, as an element of a ring below r.
 // It gives ErrLift if f does not come from there, and ErrPromote if that ring is not below r.
 func (r *Ring) LiftTo(to *Ring, f *ring.Poly) (*ring.Poly, error) {
+	if to == QQ && !r.above(QQ) && r.Contains(QQ) {
+		n, err := r.LiftTo(ZZ, f)
+		if err != nil {
+			return nil, err
+		}
+		return QQ.PromoteFrom(context.Background(), ZZ, n)
+	}
 	if !r.above(to) {
 		return nil, ErrPromote
 	}

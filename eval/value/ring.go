@@ -2,6 +2,7 @@ package value
 
 import (
 	"math/big"
+	"slices"
 
 	"m2lite/ring"
 	"m2lite/ring/coeff"
@@ -27,13 +28,16 @@ type Ring struct {
 	Relations []*ring.Poly
 	// MonomialOrder lists the blocks of a polynomial ring's order, as options.
 	MonomialOrder []Value
+	// Fractions is the fraction field, once it has been made.
+	Fractions *Ring
 }
 
-// The rings of numbers, which all interpreters share.
+// The rings of numbers, which all interpreters share. RR is the field RR_53;
+// the language's RR, the family of all precisions, is RRClass.
 var (
 	ZZ = numberRing(ZZClass, nil, coeff.Integers{})
 	QQ = numberRing(QQClass, ZZ, coeff.Rationals{})
-	RR = numberRing(RRClass, QQ, coeff.Reals{})
+	RR = numberRing(Predeclare("", RealFieldClass, RRClass), QQ, coeff.Reals{})
 )
 
 func numberRing(class *Class, base *Ring, k coeff.Domain) *Ring {
@@ -131,11 +135,28 @@ func (e *RingElement) Same(other Value) bool {
 	return ok && e.Ring == f.Ring && e.Poly.Equal(f.Poly)
 }
 
+// VariableIndex returns the position of e among its ring's Generators, or -1.
+func (e *RingElement) VariableIndex() int {
+	if e.Ring.Polynomial() == nil {
+		return slices.IndexFunc(e.Ring.Generators(), e.Poly.Equal)
+	}
+	if support := e.Poly.Support(); len(support) == 1 && e.Poly.Equal(e.Ring.Algebra.Var(support[0])) {
+		return support[0]
+	}
+	return -1
+}
+
 // RingOf returns the ring of a number or ring element, or nil for another value.
 func RingOf(v Value) *Ring {
-	if _, ok := v.(*RingElement); ok || Is(v, NumberClass) {
-		r, _ := v.Class().Type().(*Ring)
-		return r
+	switch v := v.(type) {
+	case *RingElement:
+		return v.Ring
+	case Integer:
+		return ZZ
+	case *Rat:
+		return QQ
+	case Real:
+		return RR
 	}
 	return nil
 }

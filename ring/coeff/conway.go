@@ -12,17 +12,30 @@ const conwayCandidates = 1 << 17
 
 // Extend returns some field of degree n over k, the same one each time.
 func Extend(k PrimeField, n int) GaloisField {
+	field, _ := searchField(context.Background(), k, n, nil)
+	return field
+}
+
+// PrimitiveField is Extend with a generator that also generates the units. If
+// their number is too hard to factor, the generator may fail to.
+func PrimitiveField(ctx context.Context, k PrimeField, n int) (GaloisField, error) {
+	primes, _ := PrimeDivisors(unitCount(&extension{base: k, modulus: make([]uint32, n+1)}))
+	return searchField(ctx, k, n, primes)
+}
+
+func searchField(ctx context.Context, k PrimeField, n int, primes []*big.Int) (GaloisField, error) {
 	random := rand.New(rand.NewPCG(uint64(k.P), uint64(n)))
 	field := &extension{base: k, modulus: make([]uint32, n+1)}
 	field.modulus[n] = 1
-	for {
+	for ctx.Err() == nil {
 		for i := range n {
 			field.modulus[i] = random.Uint32N(k.P)
 		}
-		if field.modulus[0] != 0 && field.irreducible() {
-			return field.tabulated()
+		if field.irreducible() && IsPrimitive(field, field.generator(), primes) {
+			return field.tabulated(), nil
 		}
 	}
+	return nil, ctx.Err()
 }
 
 // ConwayField returns the field of degree n over k that the Conway polynomial

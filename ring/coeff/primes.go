@@ -58,6 +58,25 @@ type PrimePower struct {
 	Exponent int
 }
 
+// PrimePowerOf returns p and n with q = p^n, or nil if q is not a power of a prime.
+func PrimePowerOf(q *big.Int) (p *big.Int, n int) {
+	if q.Sign() <= 0 {
+		return nil, 0
+	}
+	for n = 1; n < q.BitLen(); n++ {
+		root, exponent := new(big.Int), big.NewInt(int64(n))
+		for bit := q.BitLen() / n; bit >= 0; bit-- {
+			if root.SetBit(root, bit, 1); new(big.Int).Exp(root, exponent, nil).Cmp(q) > 0 {
+				root.SetBit(root, bit, 0)
+			}
+		}
+		if new(big.Int).Exp(root, exponent, nil).Cmp(q) == 0 && IsPrime(root) {
+			return root, n
+		}
+	}
+	return nil, 0
+}
+
 // Factor returns the factorization of |n| > 0, by increasing primes.
 func Factor(ctx context.Context, n *big.Int) ([]PrimePower, error) {
 	factors, _ := factor(n, func() bool { return ctx.Err() == nil })

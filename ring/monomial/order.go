@@ -203,3 +203,20 @@ func (o *Order) Compare(a, b []int32) int {
 	}
 	return 0
 }
+
+// AgreeIn reports whether the first n blocks of the order cannot tell two
+// exponent vectors apart. A negative n stands for all blocks.
+func (o *Order) AgreeIn(n int, a, b []int32) bool {
+	first := 0
+	for i, block := range o.blocks {
+		if i == n {
+			break
+		}
+		weight := form{first, block.Weights}
+		if weight.at(a) != weight.at(b) || !slices.Equal(a[first:first+block.Size], b[first:first+block.Size]) {
+			return false
+		}
+		first += block.Size
+	}
+	return true
+}

@@ -1,0 +1,195 @@
+package builtin
+
+import (
+	"errors"
+	"math/big"
+	"slices"
+
+	"m2lite/eval"
+	"m2lite/eval/value"
+	"m2lite/ring"
+	"m2lite/ring/factor"
+)
+
+// A ringOperation acts on two elements of r.Algebra.
+type ringOperation func(c *call, r *value.Ring, f, g *ring.Poly) (value.Value, error)
+
+// onRingPairs returns the forms of an operation for two ring elements, or one and
+// a number, which it is given in their common ring.
+func onRingPairs(help string, op ringOperation) []signature {
+	run := func(c *call) (value.Value, error) {
+		r := value.CommonRing(value.RingOf(c.Args[0]), value.RingOf(c.Args[1]))
+		if r == nil {
+			return nil, differentRings(c, c.Args[0], c.Args[1])
+		}
+		f, err := r.Promote(c.Context(), c.Args[0])
+		if err != nil {
+			return nil, err
+		}
+		g, err := r.Promote(c.Context(), c.Args[1])
+		if err != nil {
+			return nil, err
+		}
+		return op(c, r, f, g)
+	}
+	element, number := value.RingElementClass, value.NumberClass
+	return []signature{form(help, run, element, element), form(help, run, element, number), form(help, run, number, element)}
+}
+
+func differentRings(c *call, a, b value.Value) error {
+	left, _ := printedText(c.Interp, value.RingOf(a))
+	right, _ := printedText(c.Interp, value.RingOf(b))
+	message := "expected elements of the same ring, but one lies in " + left + " and the other in " + right
+	if value.Is(a, value.RingElementClass) && value.Is(b, value.RingElementClass) {
+		message += "\n-- a variable may belong to an older ring: use R binds the names to R, and sub(f, R) moves f there"
+	}
+	return errors.New(message)
+}
+
+// inRing returns a function that makes a result, or passes on its error.
+func inRing(r *value.Ring) func(*ring.Poly, error) (value.Value, error) {
+	return func(f *ring.Poly, err error) (value.Value, error) {
+		if err != nil {
+			return nil, err
+		}
+		return r.Element(f), nil
+	}
+}
+
+func declareRingArithmetic(l *eval.Library) {
+	l.Add("+", append(onRingPairs("The sum.", func(_ *call, r *value.Ring, f, g *ring.Poly) (value.Value, error) {
+		return r.Element(f.Add(g)), nil
+	}), pure1("The element itself.", func(e *value.RingElement) value.Value { return e }))...)
+	l.Add("-", append(onRingPairs("The difference.", func(_ *call, r *value.Ring, f, g *ring.Poly) (value.Value, error) {
+		return r.Element(f.Sub(g)), nil
+	}), pure1("The negative.", func(e *value.RingElement) value.Value { return e.Ring.Element(e.Poly.Neg()) }))...)
+	product := onRingPairs("The product.", func(c *call, r *value.Ring, f, g *ring.Poly) (value.Value, error) {
+		return inRing(r)(r.Algebra.Mul(c.Context(), f, g))
+	})
+	l.Add("*", product...)
+	l.Add("==", onRingPairs("Whether two elements are equal.", func(_ *call, _ *value.Ring, f, g *ring.Poly) (value.Value, error) {
+		return value.Bool(f.Equal(g)), nil
+	})...)
+	l.Add("?", onRingPairs("Compares term by term, in the monomial order.", func(c *call, _ *value.Ring, f, g *ring.Poly) (value.Value, error) {
+		return c.Ordering(f.Compare(g)), nil
+	})...)
+	l.Add("/", onRingPairs("The quotient: in the ring for a coefficient divisor, else in the fraction field.", ringFraction)...)
+	l.Add("^", fn2("A power; a negative one needs a unit.", ringPower))
+	division := func(help string, pick func(q, rem value.Value) value.Value) []signature {
+		return onRingPairs(help, func(c *call, r *value.Ring, f, g *ring.Poly) (value.Value, error) {
+			q, rem, err := ringQuoRem(c, f, g)
+			if err != nil {
+				return nil, err
+			}
+			return pick(r.Element(q), r.Element(rem)), nil
+		})
+	}
+	l.Add("//", division("The quotient of division with remainder.", func(q, _ value.Value) value.Value { return q })...)
+	l.Add("%", division("The remainder.", func(_, rem value.Value) value.Value { return rem })...)
+	l.Add("quotientRemainder", division("The quotient and the remainder.", func(q, rem value.Value) value.Value { return value.NewSequence(q, rem) })...)
+	l.Func(doc{Name: "isUnit", Help: "Whether a ring element is invertible.", Example: "R = QQ[x]/(x^3); isUnit(1+x)"},
+		onScalars(fn1("The test.", func(c *call, v value.Value) (bool, error) {
+			_, f := value.Unwrap(v)
+			_, err := ringInverse(c, f)
+			if errors.Is(err, errNotInvertible) {
+				return false, nil
+			}
+			return err == nil, err
+		}))...)
+	l.Add("binomial", fn2("f(f-1)...(f-n+1)/n!.", ringBinomial))
+	l.Add("value", pure1("The element itself.", func(e *value.RingElement) value.Value { return e }))
+	declareRingDivisors(l)
+}
+
+func declareRingDivisors(l *eval.Library) {
+	l.Add("gcd", onRingPairs("The greatest common divisor of polynomials.", func(c *call, r *value.Ring, f, g *ring.Poly) (value.Value, error) {
+		return inRing(r)(factor.GCD(c.Context(), f, g))
+	})...)
+	l.Add("lcm", onRingPairs("The least common multiple of polynomials.", func(c *call, r *value.Ring, f, g *ring.Poly) (value.Value, error) {
+		if f.IsZero() || g.IsZero() {
+			return r.Element(r.Algebra.Zero()), nil
+		}
+		_, _, cofactor, err := factor.Cofactors(c.Context(), f, g)
+		if err != nil {
+			return nil, err
+		}
+		return inRing(r)(r.Algebra.Mul(c.Context(), f, cofactor))
+	})...)
+}
+
+var errNotInvertible = errors.New("element is not invertible in this ring")
+
+func ringQuoRem(c *call, f, g *ring.Poly) (q, rem *ring.Poly, err error) {
+	if f.Ring().IsQuotient() {
+		return nil, nil, errors.New("not yet")
+	}
+	return f.QuoRem(c.Context(), g)
+}
+
+func ringInverse(c *call, f *ring.Poly) (*ring.Poly, error) {
+	if inverse, err := f.InvertTerm(); err == nil {
+		return inverse, nil
+	}
+	if f.IsOne() {
+		return f, nil
+	}
+	if f.IsZero() || !f.Ring().IsQuotient() {
+		return nil, errNotInvertible
+	}
+	inverse, rem, err := ringQuoRem(c, f.Ring().One(), f)
+	if err == nil && !rem.IsZero() {
+		err = errNotInvertible
+	}
+	return inverse, err
+}
+
+func ringPower(c *call, e *value.RingElement, n *big.Int) (value.Value, error) {
+	base := e.Poly
+	if n.Sign() < 0 {
+		var err error
+		if base, err = ringInverse(c, base); err != nil {
+			return nil, err
+		}
+	}
+	return inRing(e.Ring)(base.BigPow(c.Context(), new(big.Int).Abs(n)))
+}
+
+func ringFraction(c *call, r *value.Ring, f, g *ring.Poly) (value.Value, error) {
+	if g.IsZero() {
+		return nil, ring.ErrDivisionByZero
+	}
+	if r.Polynomial() == nil || value.RingOf(c.Args[1]).Polynomial() == nil {
+		inverse, err := g.InvertTerm()
+		if err != nil {
+			return nil, errors.New("cannot divide by a number that is not a unit of the ring: use // or a field of coefficients")
+		}
+		return inRing(r)(r.Algebra.Mul(c.Context(), f, inverse))
+	}
+	field, err := fractionField(r)
+	if err != nil {
+		return nil, err
+	}
+	parts, err := field.PromoteAll(c.Context(), slices.Clone(c.Args))
+	if err != nil {
+		return nil, err
+	}
+	return inRing(field)(parts[0].Quo(c.Context(), parts[1]))
+}
+
+func ringBinomial(c *call, e *value.RingElement, n int) (value.Value, error) {
+	r := e.Ring.Algebra
+	if n < 0 {
+		return e.Ring.Element(r.Zero()), nil
+	}
+	product := r.One()
+	for i := range int64(n) {
+		inverse, err := r.Int(i + 1).InvertTerm()
+		if err != nil {
+			return nil, errors.New("expected n! to be a unit of the ring")
+		}
+		if product, err = r.Product(c.Context(), []*ring.Poly{product, e.Poly.Sub(r.Int(i)), inverse}); err != nil {
+			return nil, err
+		}
+	}
+	return e.Ring.Element(product), nil
+}

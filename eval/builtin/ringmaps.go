@@ -1,0 +1,290 @@
+package builtin
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"m2lite/eval"
+	"m2lite/eval/value"
+	"m2lite/ring"
+)
+
+func declareRingMaps(l *eval.Library) {
+	l.AddOptions("map", option{Name: "DegreeMap", Default: "null", Help: "For a ring map: the function that it induces on degrees."},
+		option{Name: "DegreeLift", Default: "null", Fixed: true})
+	withDegrees := func(c *call, m *value.RingMap, err error) (*value.RingMap, error) {
+		if err == nil && c.Option("DegreeMap") != value.Null {
+			m.Degree = userDegreeMap(c.Interp, c.Option("DegreeMap"), m.Target)
+		}
+		return m, err
+	}
+	l.Add("map",
+		fn2("The map to R from S that matches variables by name, and sends the others to 0.", func(c *call, r, s *value.Ring) (*value.RingMap, error) {
+			m, err := ringMapFrom(c, r, s, nil)
+			return withDegrees(c, m, err)
+		}),
+		fn3("The map to R from S with the listed images, or with rules x => f.", func(c *call, r, s *value.Ring, list *value.List) (*value.RingMap, error) {
+			if len(list.Items) == 0 && len(s.Variables) > 0 {
+				return nil, fmt.Errorf("expected %d images", len(s.Variables))
+			}
+			m, err := ringMapFrom(c, r, s, value.Splice(list.Items))
+			return withDegrees(c, m, err)
+		}),
+		fn3("The map to R from S that a map between rings below them induces.", func(c *call, r, s *value.Ring, f *value.RingMap) (*value.RingMap, error) {
+			return ringMapFrom(c, r, s, f.Target.Elements(f.Images).Items)
+		}))
+	l.Add("source", pure1("The ring that a map starts from.", func(m *value.RingMap) *value.Ring { return m.Source }))
+	l.Add("target", pure1("The ring that a map goes to.", func(m *value.RingMap) *value.Ring { return m.Target }))
+	l.Add("SPACE", fn2("The image of an element.", applyRingMap).On(nil, value.RingElementClass),
+		fn2("The image of a number.", applyRingMap).On(nil, value.NumberClass),
+		fn2("The value of a polynomial at the listed point.", func(c *call, e *value.RingElement, point []value.Value) (value.Value, error) {
+			if len(point) != len(e.Ring.Variables) {
+				return nil, fmt.Errorf("expected %d values", len(e.Ring.Variables))
+			}
+			target, err := smallestRing(value.ZZ, point)
+			if err != nil {
+				return nil, err
+			}
+			m, err := ringMapFrom(c, target, e.Ring, point)
+			if err != nil {
+				return nil, err
+			}
+			return applyRingMap(c, m, e)
+		}).On(nil, value.ArrayClass))
+	l.Add("/", fn2("The images of the items.", func(c *call, items []value.Value, m *value.RingMap) (value.Value, error) {
+		return mapItems(c, m, items)
+	}))
+	l.Add("\\", fn2("The images of the items.", mapItems))
+	l.Add("*", fn2("The composite of two ring maps.", composeRingMaps))
+	l.Add("^", fn2("A ring map composed with itself.", func(c *call, m *value.RingMap, n int) (*value.RingMap, error) {
+		if m.Source != m.Target || n < 0 {
+			return nil, errors.New("expected a map from a ring to itself, and a non-negative power")
+		}
+		power, err := ringMapFrom(c, m.Source, m.Source, nil)
+		for ; n > 0 && err == nil; n-- {
+			power, err = composeRingMaps(c, power, m)
+		}
+		return power, err
+	}))
+	l.Add("==",
+		fn2("Whether a ring map is the identity, 1.", func(_ *call, m *value.RingMap, n int) (bool, error) { return isIdentityRingMap(m, n) }),
+		fn2("Whether a ring map is the identity, 1.", func(_ *call, n int, m *value.RingMap) (bool, error) { return isIdentityRingMap(m, n) }))
+	l.Add("isHomogeneous", fn1("Whether a ring map respects degrees.", isHomogeneousRingMap))
+	l.Add("isWellDefined", fn1("Whether a ring map sends its source's relations to 0.", isWellDefinedRingMap))
+}
+
+func userDegreeMap(in *eval.Interp, f value.Value, target *value.Ring) func(ring.Degree) (ring.Degree, error) {
+	return func(d ring.Degree) (ring.Degree, error) {
+		image, err := in.Apply(f, value.IntList(d))
+		if err != nil {
+			return nil, err
+		}
+		if d, err = readDegree(image); err == nil && len(d) != target.Algebra.DegreeLength() {
+			err = fmt.Errorf("expected DegreeMap to give degrees of length %d", target.Algebra.DegreeLength())
+		}
+		return d, err
+	}
+}
+
+// ringMapFrom returns the map with the given images of the first generators, or
+// with rules x => f. The other generators go to their namesakes, or to 0.
+func ringMapFrom(c *call, target, source *value.Ring, images []value.Value) (*value.RingMap, error) {
+	m := &value.RingMap{Source: source, Target: target, Images: make([]*ring.Poly, len(source.AllVariables()))}
+	m.Degree = func(d ring.Degree) (ring.Degree, error) {
+		if len(d) == target.Algebra.DegreeLength() {
+			return d, nil
+		}
+		return target.Algebra.ZeroDegree(), nil
+	}
+	if len(images) > 0 && value.Is(images[0], value.OptionClass) {
+		var err error
+		if images, err = readRules(c, source, images); err != nil {
+			return nil, err
+		}
+	} else if n := len(images); n != 0 && n != len(source.Variables) && n != len(m.Images) {
+		return nil, fmt.Errorf("expected %d images, but got %d", len(source.Variables), n)
+	}
+	var defaults []*ring.Poly
+	for i := range m.Images {
+		var err error
+		if i < len(images) && images[i] != nil {
+			if m.Images[i], err = target.Promote(c.Context(), images[i]); err != nil {
+				return nil, fmt.Errorf("the image of generator %d: %w", i, err)
+			}
+			continue
+		}
+		if defaults == nil {
+			defaults = namesakes(c, target, source)
+		}
+		m.Images[i] = defaults[i]
+	}
+	return m, nil
+}
+
+func namesakes(c *call, target, source *value.Ring) []*ring.Poly {
+	images, gens, positions := source.AllGenerators(), target.AllGenerators(), variablePositions(target)
+	for i, name := range source.AllVariables() {
+		if promoted, err := target.PromoteFrom(c.Context(), source, images[i]); err == nil {
+			images[i] = promoted
+		} else if at, ok := positions.Get(name); ok {
+			images[i] = gens[at.(value.Int)]
+		} else {
+			images[i] = target.Algebra.Zero()
+		}
+	}
+	return images
+}
+
+// readRules returns the value that the rules x => f give to each of the source's generators, or nil.
+func readRules(c *call, source *value.Ring, rules []value.Value) ([]value.Value, error) {
+	gens := source.AllGenerators()
+	images := make([]value.Value, len(gens))
+	for _, rule := range rules {
+		key, image, ok := value.AsOption(rule)
+		if !ok {
+			return nil, errors.New("expected a list of rules such as x => 1")
+		}
+		variable, err := source.Promote(c.Context(), key)
+		at := -1
+		if err == nil {
+			at = slices.IndexFunc(gens, variable.Equal)
+		}
+		if at < 0 {
+			return nil, errors.New("expected each rule to start with a generator of the ring")
+		}
+		if images[at] != nil {
+			return nil, errors.New("multiple destinations specified for a generator")
+		}
+		images[at] = image
+	}
+	return images, nil
+}
+
+// smallestRing returns the smallest of r and the values' rings that holds them all. It skips nil values.
+func smallestRing(r *value.Ring, values []value.Value) (*value.Ring, error) {
+	for _, v := range values {
+		if v == nil {
+			continue
+		}
+		if r = value.CommonRing(r, value.RingOf(v)); r == nil {
+			return nil, errors.New("expected values that lie in compatible rings")
+		}
+	}
+	return r, nil
+}
+
+// substitutionMap returns the map that substitute applies to objects over
+// source, given a ring, a rule x => f, a list of rules, or a matrix of images.
+func substitutionMap(c *call, source *value.Ring, spec value.Value) (*value.RingMap, error) {
+	if target, ok := spec.(*value.Ring); ok {
+		return ringMapFrom(c, target, source, nil)
+	}
+	if value.Is(spec, value.MatrixClass) {
+		return ringMapOfMatrix(c, source, spec)
+	}
+	rules, ok := value.AsList(spec, value.ListClass)
+	if !ok {
+		rules = []value.Value{spec}
+	}
+	images, err := readRules(c, source, value.Splice(rules))
+	if err != nil {
+		return nil, err
+	}
+	target := source
+	if !slices.Contains(images[:len(source.Variables)], nil) {
+		// Nothing of the source is left but its coefficients, and these give way to other ones.
+		if target, err = smallestRing(value.ZZ, images); err != nil {
+			return nil, err
+		}
+		if k := gradedRing(source).Scalars(); k.Contains(target) {
+			target = k
+		}
+	} else if target, err = smallestRing(source, images); err != nil {
+		return nil, errors.New("destinations not specified for every generator")
+	}
+	return ringMapFrom(c, target, source, images)
+}
+
+func ringMapOfMatrix(c *call, source *value.Ring, matrix value.Value) (*value.RingMap, error) {
+	return nil, errors.New("not yet")
+}
+
+func applyRingMap(c *call, m *value.RingMap, v value.Value) (value.Value, error) {
+	f, err := m.Source.Promote(c.Context(), v)
+	if err != nil {
+		return nil, fmt.Errorf("applying a ring map: %w", err)
+	}
+	if f, err = m.Apply(c.Context(), f); err != nil {
+		return nil, err
+	}
+	return m.Target.Element(f), nil
+}
+
+func mapItems(c *call, m *value.RingMap, items []value.Value) (value.Value, error) {
+	images := make([]value.Value, len(items))
+	for i, item := range items {
+		var err error
+		if images[i], err = c.Binary("SPACE", m, item); err != nil {
+			return nil, err
+		}
+	}
+	return value.NewList(images...), nil
+}
+
+func composeRingMaps(c *call, f, g *value.RingMap) (*value.RingMap, error) {
+	if f.Source != g.Target {
+		return nil, errors.New("ring maps not composable")
+	}
+	m := &value.RingMap{Source: g.Source, Target: f.Target, Images: make([]*ring.Poly, len(g.Images))}
+	m.Degree = func(d ring.Degree) (ring.Degree, error) {
+		d, err := g.Degree(d)
+		if err != nil {
+			return nil, err
+		}
+		return f.Degree(d)
+	}
+	for i, image := range g.Images {
+		var err error
+		if m.Images[i], err = f.Apply(c.Context(), image); err != nil {
+			return nil, err
+		}
+	}
+	return m, c.Poll()
+}
+
+func isIdentityRingMap(m *value.RingMap, n int) (bool, error) {
+	if n != 1 {
+		return false, errors.New("expected a ring map to be compared with 1")
+	}
+	return m.Source == m.Target && slices.EqualFunc(m.Images, m.Source.AllGenerators(), (*ring.Poly).Equal), nil
+}
+
+func isHomogeneousRingMap(_ *call, m *value.RingMap) (bool, error) {
+	for v, d := range m.Source.Algebra.Degrees() {
+		want, err := m.Degree(d)
+		if got, homogeneous := m.Images[v].Degree(); err != nil || !homogeneous || got != nil && !got.Equal(want) {
+			return false, err
+		}
+	}
+	return m.Source.Algebra.IsHomogeneous() && m.Target.Algebra.IsHomogeneous(), nil
+}
+
+func isWellDefinedRingMap(c *call, m *value.RingMap) (bool, error) {
+	if !m.Target.Algebra.BigInt(m.Source.Algebra.Coefficients().Characteristic()).IsZero() ||
+		m.Source.Algebra.Coefficients().IsField() && m.Target.Scalars() == value.ZZ {
+		return false, nil
+	}
+	for r := m.Source; r != nil; r = r.Base {
+		if r.Class() != value.QuotientRingClass || r.Base == value.ZZ {
+			continue
+		}
+		below := value.RingMap{Source: r.Base, Target: m.Target, Images: m.Images[len(m.Images)-len(r.AllVariables()):]}
+		for _, relation := range r.Relations {
+			if image, err := below.Apply(c.Context(), relation); err != nil || !image.IsZero() {
+				return false, err
+			}
+		}
+	}
+	return true, nil
+}

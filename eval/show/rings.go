@@ -1,0 +1,118 @@
+package show
+
+import (
+	"slices"
+	"strconv"
+
+	"m2lite/eval/net"
+	"m2lite/eval/show/expr"
+	"m2lite/eval/value"
+	"m2lite/ring/coeff"
+)
+
+func init() {
+	define(form[*value.Ring]{
+		expr:     func(p *Printer, r *value.Ring) expr.Expr { return p.ringExpr(r, false) },
+		describe: func(p *Printer, r *value.Ring) expr.Expr { return p.ringExpr(r, true) },
+		external: func(p *Printer, r *value.Ring) string { return p.ringExpr(r, true).String() },
+	})
+	define(form[*value.RingElement]{
+		expr: func(p *Printer, e *value.RingElement) expr.Expr { return p.Poly(e.Ring, e.Poly) },
+	})
+	define(form[*value.RingMap]{
+		expr: func(p *Printer, m *value.RingMap) expr.Expr {
+			return expr.Call("map", p.Expr(m.Target), p.Expr(m.Source), p.Expr(m.Target.Elements(m.Images)))
+		},
+		classLine: func(p *Printer, m *value.RingMap) net.Net {
+			return net.Join(net.Text("RingMap "), p.Net(m.Target), net.Text(" <--- "), p.Net(m.Source))
+		},
+	})
+}
+
+func (p *Printer) ringExpr(r *value.Ring, full bool) expr.Expr {
+	switch r.Class() {
+	case value.PolynomialRingClass:
+		items := p.runs(r.Variables)
+		if full {
+			items = append(items, p.ringOptions(r)...)
+		}
+		return expr.Adjacent{Function: p.Expr(r.Base), Argument: expr.Array(items)}
+	case value.QuotientRingClass:
+		var relations expr.Sequence
+		for _, f := range r.Relations {
+			relations = append(relations, p.Poly(r.Base, f))
+		}
+		if len(relations) == 1 {
+			return expr.Divide{Top: p.Expr(r.Base), Bottom: relations[0]}
+		}
+		return expr.Divide{Top: p.Expr(r.Base), Bottom: relations}
+	case value.GaloisFieldClass:
+		return expr.Call("GF", expr.Integer(r.Algebra.Coefficients().(coeff.FiniteField).Order()))
+	case value.FractionFieldClass:
+		if full {
+			return expr.Call("frac", p.ringExpr(r.Base, true))
+		}
+		return expr.Call("frac", p.Expr(r.Base))
+	case value.RealFieldClass:
+		return expr.Subscript{Base: p.Expr(value.RRClass), Index: expr.Number("53")}
+	}
+	return named(r, r.Name())
+}
+
+func (p *Printer) ringOptions(r *value.Ring) []expr.Expr {
+	var degrees []value.Value
+	for _, d := range r.Algebra.Degrees() {
+		if len(d) == 1 {
+			degrees = append(degrees, value.Int(d[0]))
+		} else {
+			degrees = append(degrees, value.NewListOf(value.VerticalListClass, value.IntList(d).Items))
+		}
+	}
+	options := []expr.Expr{expr.Option(expr.Word("Degrees"), expr.List(p.runs(degrees)))}
+	laurent := r.Algebra.Order().IsLaurent()
+	if heft := r.Algebra.Heft(); len(heft) > 0 && !laurent {
+		options = append(options, expr.Option(expr.Word("Heft"), expr.List(p.runs(value.IntList(heft).Items))))
+	}
+	if !hasDefaultOrder(r) {
+		blocks := mapped(r.MonomialOrder, func(block value.Value) value.Value {
+			key, size, _ := value.AsOption(block)
+			e := p.Expr(size)
+			if weights, ok := value.AsList(size, value.ListClass); ok {
+				e = expr.List(p.runs(weights))
+			}
+			return &value.Description{Expr: expr.Option(p.Expr(key), e), Of: block}
+		})
+		options = append(options, expr.Option(expr.Word("MonomialOrder"), p.Expr(value.NewListOf(value.VerticalListClass, blocks))))
+	}
+	if laurent {
+		options = append(options, expr.Option(expr.Word("Inverses"), expr.Word("true")), expr.Option(expr.Word("Global"), expr.Word("false")))
+	}
+	return options
+}
+
+func hasDefaultOrder(r *value.Ring) bool {
+	weights, grevlex := r.Algebra.Order().GRevLexWeights()
+	if !grevlex || len(r.MonomialOrder) != 3 || slices.ContainsFunc(weights, func(w int) bool { return w != 1 }) {
+		return false
+	}
+	_, size, _ := value.AsOption(r.MonomialOrder[0])
+	return value.Same(size, value.Int(32))
+}
+
+// runs shortens a list with repetitions such as 3:1 and ranges such as a..e.
+func (p *Printer) runs(items []value.Value) []expr.Expr {
+	var runs []expr.Expr
+	for len(items) > 0 {
+		e, n := p.Expr(items[0]), 1
+		for n < len(items) && value.Same(items[0], items[n]) {
+			n++
+		}
+		if n > 1 {
+			e = expr.Binary{Operator: ":", Left: expr.Number(strconv.Itoa(n)), Right: e}
+		} else if n = value.RangeLength(items); n > 1 {
+			e = expr.Binary{Operator: "..", Left: e, Right: p.Expr(items[n-1])}
+		}
+		runs, items = append(runs, e), items[n:]
+	}
+	return runs
+}

@@ -1,6 +1,8 @@
 package builtin
 
 import (
+	"errors"
+
 	"m2lite/eval"
 	"m2lite/eval/net"
 	"m2lite/eval/show"
@@ -14,7 +16,7 @@ func Output(in *eval.Interp, label string, v value.Value, silent bool) (string, 
 	p := newPrinter(in)
 	width, _ := in.Symbol("printWidth").Value.(value.Int)
 	text := p.Output(label, v, int(width), silent)
-	return text, p.Err()
+	return text, errors.Join(p.Err(), flushStandardStreams(in))
 }
 
 const defaultPrintingPrecision = 6

@@ -77,8 +77,8 @@ func (s *Stream) word() uint32 {
 	return y ^ y>>18
 }
 
-// Bits returns an integer of count random bits, for count at most 64.
-func (s *Stream) Bits(count int) uint64 {
+// bits returns an integer of count random bits, for count at most 64.
+func (s *Stream) bits(count int) uint64 {
 	var x uint64
 	for shift := 0; shift < count; shift += 32 {
 		x |= uint64(s.word()) << shift
@@ -90,7 +90,7 @@ func (s *Stream) Bits(count int) uint64 {
 func (s *Stream) IntN(n int) int {
 	count := bits.Len(uint(n - 1))
 	for {
-		if x := s.Bits(count); x < uint64(n) {
+		if x := s.bits(count); x < uint64(n) {
 			return int(x)
 		}
 	}
@@ -103,13 +103,10 @@ func (s *Stream) BigIntN(n *big.Int) *big.Int {
 	bytes := make([]byte, (count+31)/32*4)
 	for {
 		for done := 0; done < count; done += 32 {
-			binary.BigEndian.PutUint32(bytes[len(bytes)-4-done/8:], uint32(s.Bits(min(count-done, 32))))
+			binary.BigEndian.PutUint32(bytes[len(bytes)-4-done/8:], uint32(s.bits(min(count-done, 32))))
 		}
 		if x.SetBytes(bytes).Cmp(n) < 0 {
 			return x
 		}
 	}
 }
-
-// Float returns a real number in [0, 1).
-func (s *Stream) Float() float64 { return float64(s.Bits(53)) / (1 << 53) }

@@ -1,6 +1,6 @@
 package value
 
-import "io"
+import "m2lite/eval/net"
 
 // A File is a file that a script has opened for writing, or a standard stream.
 type File struct {
@@ -8,7 +8,7 @@ type File struct {
 	// Path is the file's name, or stdio or stderr.
 	Path string
 	// Out is where the text goes; it is nil once the file is closed.
-	Out io.Writer
+	Out *net.Writer
 }
 
 // Class returns File.

@@ -1,0 +1,119 @@
+// Package regex is Macaulay2's dialect of regular expressions: Perl's, on
+// bytes, where ^ and $ match at each line and \< and \> at the ends of a word.
+package regex
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+	"time"
+
+	"github.com/dlclark/regexp2"
+)
+
+// timeLimit stops a search that backtracks without end; it cannot be interrupted.
+const timeLimit = 10 * time.Second
+
+// A Regex is a compiled regular expression.
+type Regex struct{ re *regexp2.Regexp }
+
+// Compile parses a pattern.
+func Compile(pattern string) (*Regex, error) {
+	re, err := regexp2.Compile(string(widen(translate(pattern))), regexp2.Multiline|regexp2.RE2)
+	if err != nil {
+		return nil, fmt.Errorf("invalid regular expression %q", pattern)
+	}
+	re.MatchTimeout = timeLimit
+	return &Regex{re}, nil
+}
+
+// widen makes each byte a character of its own.
+func widen(s string) []rune {
+	runes := make([]rune, len(s))
+	for i := range len(s) {
+		runes[i] = rune(s[i])
+	}
+	return runes
+}
+
+var anchors = map[byte]string{'<': `\b(?=\w)`, '>': `\b(?<=\w)`, '`': `\A`, '\'': `\z`}
+
+// translate rewrites the anchors that regexp2 lacks.
+func translate(pattern string) string {
+	var b strings.Builder
+	inClass := false
+	for i := 0; i < len(pattern); i++ {
+		token := pattern[i : i+1]
+		switch rest := pattern[i:]; {
+		case rest[0] == '\\' && len(rest) > 1:
+			token = rest[:2]
+		case inClass && strings.HasPrefix(rest, "[:") && strings.Contains(rest, ":]"):
+			token = rest[:strings.Index(rest, ":]")+2]
+		case rest[0] == '[' || rest[0] == ']':
+			inClass = rest[0] == '['
+		}
+		i += len(token) - 1
+		if anchor, ok := anchors[token[len(token)-1]]; ok && token[0] == '\\' && !inClass {
+			token = anchor
+		}
+		b.WriteString(token)
+	}
+	return b.String()
+}
+
+// A Span is where a group matched; a group that took no part is empty.
+type Span struct{ Start, End int }
+
+// A Match has a span for the whole expression, and then one for each group.
+type Match []Span
+
+// Find returns the matches in s from the left: all, or at most limit if that is not negative.
+func (r *Regex) Find(s string, limit int) ([]Match, error) {
+	var matches []Match
+	m, err := r.re.FindRunesMatch(widen(s))
+	for ; m != nil && err == nil; m, err = r.re.FindNextMatch(m) {
+		var match Match
+		for _, group := range m.Groups() {
+			match = append(match, Span{group.Index, group.Index + group.Length})
+		}
+		if matches = append(matches, match); len(matches) == limit {
+			break
+		}
+	}
+	if err != nil {
+		return nil, errors.New("the regular expression takes too long to match")
+	}
+	return matches, nil
+}
+
+// Replace returns s with each match replaced by the expansion of the template.
+func (r *Regex) Replace(template, s string) (string, error) {
+	matches, err := r.Find(s, -1)
+	var b strings.Builder
+	done := 0
+	for _, m := range matches {
+		b.WriteString(s[done:m[0].Start])
+		b.WriteString(m.Expand(template, s))
+		done = m[0].End
+	}
+	return b.String() + s[done:], err
+}
+
+// Split cuts s where the given group of each match is. An empty match makes no empty piece.
+func (r *Regex) Split(s string, group int) ([]string, error) {
+	matches, err := r.Find(s, -1)
+	var pieces []string
+	done := 0
+	for _, m := range matches {
+		if group < 0 || group >= len(m) {
+			return nil, fmt.Errorf("the regular expression has no group %d", group)
+		}
+		cut := m[group]
+		if cut.Start < done || cut.Start == cut.End && (cut.Start == done || cut.Start == len(s)) {
+			continue
+		}
+		pieces = append(pieces, s[done:cut.Start])
+		done = cut.End
+	}
+	return append(pieces, s[done:]), err
+}

@@ -1,0 +1,256 @@
+package builtin
+
+import (
+	"errors"
+	"slices"
+
+	"m2lite/eval"
+	"m2lite/eval/value"
+)
+
+// A set is a tally whose counts are all 1; a Tally has only positive counts,
+// and a VirtualTally any but 0.
+
+func setOfItems(items []value.Value) *value.HashTable {
+	set := value.NewHashTable(value.SetClass)
+	for _, item := range items {
+		set.Set(item, value.Int(1))
+	}
+	return set
+}
+
+// asSet returns a set as it is, and a list as the set of its items.
+func asSet(v value.Value) *value.HashTable {
+	if set, ok := v.(*value.HashTable); ok {
+		return set
+	}
+	items, _ := value.AsList(v, basicList)
+	return setOfItems(items)
+}
+
+func tallyOfItems(items []value.Value) *value.HashTable {
+	tally := value.NewHashTable(value.TallyClass)
+	for _, item := range items {
+		count, _ := countIn(tally, item).(value.Int)
+		tally.Set(item, count+1)
+	}
+	return tally
+}
+
+func countIn(tally *value.HashTable, key value.Value) value.Value {
+	if count, ok := tally.Get(key); ok {
+		return count
+	}
+	return value.Int(0)
+}
+
+// itemsByMembership returns the items that are in the set, or those that are not.
+func itemsByMembership(items []value.Value, set *value.HashTable, inside bool) []value.Value {
+	return slices.DeleteFunc(slices.Clone(items), func(v value.Value) bool { return hasKey(set, v) != inside })
+}
+
+func declareSets(l *eval.Library) {
+	set, list := value.SetClass, value.ListClass
+	l.Func(doc{Name: "set", Help: "The set of the items of a list.", Example: "set {1, 2, 2} + set {5}"},
+		pure1("compares by ===", setOfItems))
+	l.Func(doc{Name: "tally", Help: "How often each item occurs.", Example: "tally {a, b, a}"},
+		pure1("in a list", tallyOfItems),
+		pure1("in a string", func(s string) *value.HashTable { return tallyOfItems(stringItems(s)) }))
+	l.Func(doc{Name: "elements", Help: "The members of a set or tally as a list.", Example: "elements tally {3, 4, 3}"},
+		fn1("each as often as it is counted", tallyElements).On(value.TallyClass))
+	l.Func(doc{Name: "partition", Help: "The items sorted into groups by a function's value.", Example: "partition(even, {1, 2, 3, 4, 5})"})
+	for _, class := range []*value.Class{visibleList, value.VirtualTallyClass} {
+		l.Add("partition",
+			fn2("a hash table of the groups", func(c *call, f value.Function, v value.Value) (*value.HashTable, error) {
+				return partitionBy(c, f, v, nil)
+			}).On(nil, class),
+			fn3("with a group, perhaps empty, for each of the listed keys too", partitionBy).On(nil, class))
+	}
+	l.Add("+", fn2("the union", func(_ *call, a, b *value.HashTable) (*value.HashTable, error) {
+		return mergeTables(a, b, func(one, _ value.Value) (value.Value, error) { return one, nil })
+	}).On(set, set))
+	l.Add("*", pure2("the intersection", func(a, b *value.HashTable) *value.HashTable {
+		if a.Len() >= b.Len() {
+			a, b = b, a
+		}
+		return setOfItems(itemsByMembership(a.Keys(), b, true))
+	}).On(set, set))
+	without := pure2("the members that are not in the second", func(a *value.HashTable, b value.Value) *value.HashTable {
+		return setOfItems(itemsByMembership(a.Keys(), asSet(b), false))
+	})
+	l.Add("-", without.On(set, set), without.On(set, list),
+		pure2("the items that are not in the set", func(a *value.List, b *value.HashTable) *value.List {
+			return listLike(a, itemsByMembership(a.Items, b, false))
+		}).On(list, set))
+	declareTallyOperators(l)
+}
+
+func tallyElements(_ *call, tally *value.HashTable) ([]value.Value, error) {
+	var items []value.Value
+	for key, v := range tally.All() {
+		count, err := as[int](v, "each count")
+		if err == nil {
+			err = reserveItems(float64(len(items)) + float64(count))
+		}
+		if err != nil {
+			return nil, err
+		}
+		for range count {
+			items = append(items, key)
+		}
+	}
+	return items, nil
+}
+
+func partitionBy(c *call, f value.Function, whole value.Value, keys []value.Value) (*value.HashTable, error) {
+	items, _ := value.AsList(whole, basicList)
+	tally, isTally := whole.(*value.HashTable)
+	if isTally {
+		items = tally.Keys()
+	}
+	groups := value.NewHashTable(value.HashTableClass)
+	group := func(key value.Value) value.Value {
+		g, ok := groups.Get(key)
+		if !ok {
+			if g = value.NewListOf(whole.Class(), nil); isTally {
+				g = value.NewHashTable(whole.Class())
+			}
+			groups.Set(key, g)
+		}
+		return g
+	}
+	for _, key := range keys {
+		group(key)
+	}
+	_, err := mapItems(c, items, func(item value.Value) (value.Value, error) {
+		key, err := c.Apply(f, item)
+		if err != nil {
+			return nil, err
+		}
+		switch g := group(key).(type) {
+		case *value.List:
+			g.Items = append(g.Items, item)
+		case *value.HashTable:
+			g.Set(item, countIn(tally, item))
+		}
+		return key, nil
+	})
+	return groups, err
+}
+
+func declareTallyOperators(l *eval.Library) {
+	tally := value.VirtualTallyClass
+	for _, op := range []string{"+", "-"} {
+		l.Add(op, fn2("count by count; a Tally keeps only what stays positive", func(c *call, a, b *value.HashTable) (*value.HashTable, error) {
+			return combineCounts(c, op, a, b)
+		}).On(tally, tally))
+	}
+	l.Add("-", fn1("each count negated", func(c *call, a *value.HashTable) (*value.HashTable, error) {
+		return combineCounts(c, "-", value.NewHashTable(a.Class()), a)
+	}).On(tally))
+	l.Add("_", pure2("the count of a key, or 0", countIn).On(tally))
+	l.Add("**", fn2("all pairs of keys, with the products of their counts", tallyProduct).On(tally, tally))
+	l.Add("^**", fn2("the repeated Cartesian product", func(c *call, a *value.HashTable, n int) (value.Value, error) {
+		if n < 1 {
+			return nil, errors.New("expected a positive exponent")
+		}
+		return cartesianPower(c, a, n)
+	}).On(tally))
+	l.Add("/", fn2("the function's values on the keys", mapTally).On(tally))
+	l.Add(`\`, fn2("the function's values on the keys", func(c *call, f value.Function, a *value.HashTable) (*value.HashTable, error) {
+		return mapTally(c, a, f)
+	}).On(nil, tally))
+	for _, classes := range [][]*value.Class{{tally, tally}, {tally, value.ZZClass}, {value.ZZClass, tally}} {
+		l.Add("?", fn2("compares count by count; 0 stands for the empty tally", compareTallies).On(classes...))
+		if classes[0] != classes[1] {
+			l.Add("==", fn2("whether the tally is empty, when compared with 0", func(c *call, a, b value.Value) (bool, error) {
+				order, err := compareTallies(c, a, b)
+				return order == c.Ordering(0), err
+			}).On(classes...))
+		}
+	}
+}
+
+func combineCounts(c *call, op string, a, b *value.HashTable) (*value.HashTable, error) {
+	sum := a.Clone(commonClass(a, b))
+	for key, v := range b.All() {
+		count, err := c.Binary(op, countIn(sum, key), v)
+		if err != nil {
+			return nil, err
+		}
+		if n, ok := count.(value.Integer); ok && (n.Sign() == 0 || n.Sign() < 0 && value.Is(sum, value.TallyClass)) {
+			sum.Delete(key)
+		} else {
+			sum.Set(key, count)
+		}
+	}
+	return sum, nil
+}
+
+func tallyProduct(c *call, a, b *value.HashTable) (*value.HashTable, error) {
+	pairs, err := cartesianPairs(c, a.Keys(), b.Keys())
+	if err != nil {
+		return nil, err
+	}
+	product := value.NewHashTable(commonClass(a, b))
+	_, err = mapItems(c, pairs, func(pair value.Value) (value.Value, error) {
+		keys, _ := value.AsSequence(pair)
+		count, err := c.Binary("*", countIn(a, keys[0]), countIn(b, keys[1]))
+		product.Set(pair, count)
+		return count, err
+	})
+	return product, err
+}
+
+// cartesianPower squares repeatedly, which decides how the pairs nest.
+func cartesianPower(c *call, square *value.HashTable, n int) (power *value.HashTable, err error) {
+	for ; err == nil; square, err = tallyProduct(c, square, square) {
+		if n&1 == 1 && power == nil {
+			power = square
+		} else if n&1 == 1 {
+			power, err = tallyProduct(c, square, power)
+		}
+		if n /= 2; n == 0 || err != nil {
+			break
+		}
+	}
+	return power, err
+}
+
+func mapTally(c *call, tally *value.HashTable, f value.Function) (*value.HashTable, error) {
+	return rebuildTable(c, tally, func(into *value.HashTable, key, count value.Value) error {
+		key, err := c.Apply(f, key)
+		if err != nil {
+			return err
+		}
+		return storeEntry(into, key, count, func(a, b value.Value) (value.Value, error) {
+			if value.Is(tally, value.SetClass) {
+				return a, nil
+			}
+			return c.Binary("+", a, b)
+		})
+	})
+}
+
+func compareTallies(c *call, a, b value.Value) (value.Value, error) {
+	var sides [2]*value.HashTable
+	for i, v := range []value.Value{a, b} {
+		var ok bool
+		if sides[i], ok = c.Table(v); v == value.Value(value.Int(0)) {
+			sides[i] = value.NewHashTable(value.TallyClass)
+		} else if !ok {
+			return nil, errors.New("a tally can be compared only with a tally or with 0")
+		}
+	}
+	order := 0
+	for _, key := range slices.Concat(sides[0].Keys(), sides[1].Keys()) {
+		sign, err := c.Compare(countIn(sides[0], key), countIn(sides[1], key))
+		if err != nil || sign*order < 0 {
+			return c.Symbol("incomparable"), err
+		}
+		if sign != 0 {
+			order = sign
+		}
+	}
+	return c.Ordering(order), nil
+}

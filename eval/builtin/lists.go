@@ -61,7 +61,9 @@ func declareListParts(l *eval.Library) {
 	l.Func(doc{Name: "length", Help: "The number of items.", Example: "length {7, 8, 9}"},
 		pure1("the number of items of a list", func(items []value.Value) int { return len(items) }),
 		pure1("the number of bytes of a string", func(s string) int { return len(s) }))
-	take := func(list *value.List, from, to int) *value.List { return listLike(list, slices.Clone(list.Items[from:to])) }
+	take := func(list *value.List, from, to int) *value.List {
+		return listLike(list, slices.Clone(list.Items[from:to]))
+	}
 	drop := func(list *value.List, from, to int) *value.List {
 		return listLike(list, slices.Concat(list.Items[:from], list.Items[to:]))
 	}

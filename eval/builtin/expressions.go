@@ -58,7 +58,7 @@ func expressionValue(c *call, v value.Value) (value.Value, error) {
 	if !ok {
 		return v, nil
 	}
-	parts, err := mapItems(c, items, func(part value.Value) (value.Value, error) { return expressionValue(c, part) })
+	parts, err := transformItems(c, items, func(part value.Value) (value.Value, error) { return expressionValue(c, part) })
 	switch {
 	case err != nil:
 		return nil, err

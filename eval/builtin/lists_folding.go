@@ -37,7 +37,7 @@ func reductionForms(reduce func(*call, []value.Value) (value.Value, error),
 			return reduce(c, set.Keys())
 		}).On(value.SetClass),
 		fn1("of the keys of a tally, each as often as it is counted", func(c *call, tally *value.HashTable) (value.Value, error) {
-			items, err := mapItems(c, tally.Keys(), func(key value.Value) (value.Value, error) {
+			items, err := transformItems(c, tally.Keys(), func(key value.Value) (value.Value, error) {
 				count, _ := tally.Get(key)
 				return repeat(c, key, count)
 			})

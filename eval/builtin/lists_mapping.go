@@ -173,13 +173,13 @@ func declareMapping(l *eval.Library) {
 		fn3("one row for each item of the first list, or each integer below the first bound", tabulate))
 	l.Func(doc{Name: "applyTable", Help: "A function's values on the entries of a table.", Example: "applyTable({{1, 2}, {3, 4}}, i -> -i)"},
 		fn2("keeps the shape of the table", func(c *call, table *value.List, f value.Function) (*value.List, error) {
-			rows, err := mapItems(c, table.Items, func(row value.Value) (value.Value, error) { return applyTo(c, row, f) })
+			rows, err := transformItems(c, table.Items, func(row value.Value) (value.Value, error) { return applyTo(c, row, f) })
 			return listLike(table, rows), err
 		}).On(basicList))
 }
 
-// mapItems returns f of each item.
-func mapItems(c *call, items []value.Value, f func(value.Value) (value.Value, error)) ([]value.Value, error) {
+// transformItems returns f of each item.
+func transformItems(c *call, items []value.Value, f func(value.Value) (value.Value, error)) ([]value.Value, error) {
 	results := make([]value.Value, len(items))
 	for i, item := range items {
 		err := c.Poll()

@@ -16,11 +16,11 @@ func declareListOperators(l *eval.Library) {
 		}).On(list, list))
 	}
 	l.Add("-", fn1("each item negated", func(c *call, a *value.List) (*value.List, error) {
-		items, err := mapItems(c, a.Items, func(v value.Value) (value.Value, error) { return c.Unary("-", v) })
+		items, err := transformItems(c, a.Items, func(v value.Value) (value.Value, error) { return c.Unary("-", v) })
 		return listLike(a, items), err
 	}))
 	l.Add("*", fn2("each item multiplied", func(c *call, scalar value.Value, a *value.List) (*value.List, error) {
-		items, err := mapItems(c, a.Items, func(v value.Value) (value.Value, error) { return c.Binary("*", scalar, v) })
+		items, err := transformItems(c, a.Items, func(v value.Value) (value.Value, error) { return c.Binary("*", scalar, v) })
 		return listLike(a, items), err
 	}))
 	l.Add("/", eachItemBy("/", value.ThingClass))
@@ -82,7 +82,7 @@ func zipItems(c *call, op string, a, b []value.Value) ([]value.Value, error) {
 
 func eachItemBy(op string, divisor *value.Class) signature {
 	return fn2("item by item", func(c *call, a *value.List, b value.Value) (*value.List, error) {
-		items, err := mapItems(c, a.Items, func(v value.Value) (value.Value, error) { return c.Binary(op, v, b) })
+		items, err := transformItems(c, a.Items, func(v value.Value) (value.Value, error) { return c.Binary(op, v, b) })
 		return listLike(a, items), err
 	}).On(nil, divisor)
 }

@@ -19,7 +19,7 @@ func declareSorting(l *eval.Library) {
 	l.Func(doc{Name: "sort", Help: "Things in ascending order.", Example: "sort {3, 1/2, 2}", Options: options},
 		fn1("the items of a list", func(c *call, list *value.List) (*value.List, error) { return sortedList(c, list, list.Items, 1) }),
 		fn2("the items of a list, by a function's values", func(c *call, list *value.List, f value.Function) (*value.List, error) {
-			keys, err := mapItems(c, list.Items, func(v value.Value) (value.Value, error) { return c.Apply(f, v) })
+			keys, err := transformItems(c, list.Items, func(v value.Value) (value.Value, error) { return c.Apply(f, v) })
 			if err != nil {
 				return nil, err
 			}

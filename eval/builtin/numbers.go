@@ -106,7 +106,7 @@ func declareRealFunctions(l *eval.Library) {
 		onNumbers(pure1("the nearest real number", func(x float64) float64 { return x })),
 		pure1("the infinite real number", func(x value.Infinite) float64 { return math.Inf(int(x)) }),
 		fn1("each item", func(c *call, list *value.List) (*value.List, error) {
-			items, err := mapItems(c, list.Items, func(v value.Value) (value.Value, error) { return c.Invoke("numeric", v) })
+			items, err := transformItems(c, list.Items, func(v value.Value) (value.Value, error) { return c.Invoke("numeric", v) })
 			return listLike(list, items), err
 		}).On(visibleList),
 		fn2("with a precision, which must be 53 bits", func(c *call, bits int, v value.Value) (value.Value, error) {

@@ -122,7 +122,7 @@ func partitionBy(c *call, f value.Function, whole value.Value, keys []value.Valu
 	for _, key := range keys {
 		group(key)
 	}
-	_, err := mapItems(c, items, func(item value.Value) (value.Value, error) {
+	_, err := transformItems(c, items, func(item value.Value) (value.Value, error) {
 		key, err := c.Apply(f, item)
 		if err != nil {
 			return nil, err
@@ -193,7 +193,7 @@ func tallyProduct(c *call, a, b *value.HashTable) (*value.HashTable, error) {
 		return nil, err
 	}
 	product := value.NewHashTable(commonClass(a, b))
-	_, err = mapItems(c, pairs, func(pair value.Value) (value.Value, error) {
+	_, err = transformItems(c, pairs, func(pair value.Value) (value.Value, error) {
 		keys, _ := value.AsSequence(pair)
 		count, err := c.Binary("*", countIn(a, keys[0]), countIn(b, keys[1]))
 		product.Set(pair, count)

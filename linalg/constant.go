@@ -8,15 +8,17 @@ import (
 	"m2lite/linalg/internal/dense"
 	"m2lite/ring"
 	"m2lite/ring/coeff"
+	"m2lite/ring/frac"
 )
 
 // This file hands matrices of constants to package dense.
 
-func (m *Matrix) residueEchelon(ctx context.Context, k coeff.PrimeField) (*dense.Echelon, error) {
+// residueEchelon eliminates the values of m at a point, which constants do not need.
+func (m *Matrix) residueEchelon(ctx context.Context, k coeff.PrimeField, point []uint32) (*dense.Echelon, error) {
 	rows := m.rows()
 	return dense.Eliminate(ctx, k, m.NumRows(), m.NumColumns(), func(i int, row []uint32) {
 		for _, e := range rows[i] {
-			row[e.Row] = e.Poly.Residues()[0]
+			row[e.Row] = e.Poly.EvalResidues(point)
 		}
 	})
 }
@@ -35,23 +37,21 @@ func (m *Matrix) integers(s scales) dense.Integers {
 	return a
 }
 
-// boxed returns the rows of the matrix over k with the given values of m's nonzero entries.
-func (m *Matrix) boxed(k coeff.Domain, value func(*ring.Poly) coeff.Elem) [][]coeff.Elem {
-	a := make([][]coeff.Elem, m.NumRows())
+// boxedEchelon looks for pivots in the given number of columns.
+func (m *Matrix) boxedEchelon(ctx context.Context, width int) (*dense.Boxed, error) {
+	if err := checkEntries(float64(m.NumRows()) * float64(m.NumColumns())); err != nil {
+		return nil, err
+	}
+	k, a := m.ring.Coefficients(), make([][]coeff.Elem, m.NumRows())
 	for i := range a {
 		a[i] = slices.Repeat([]coeff.Elem{k.Zero()}, m.NumColumns())
 	}
 	for j, column := range m.columns {
 		for _, e := range column {
-			a[e.Row][j] = value(e.Poly)
+			a[e.Row][j] = e.Poly.LeadCoeff()
 		}
 	}
-	return a
-}
-
-func (m *Matrix) boxedEchelon(ctx context.Context) (*dense.Boxed, error) {
-	k := m.ring.Coefficients()
-	return dense.EliminateBoxed(ctx, k, m.boxed(k, (*ring.Poly).LeadCoeff), m.NumColumns())
+	return dense.EliminateBoxed(ctx, k, a, width)
 }
 
 func (m *Matrix) constantDet(ctx context.Context) (*ring.Poly, error) {
@@ -60,7 +60,7 @@ func (m *Matrix) constantDet(ctx context.Context) (*ring.Poly, error) {
 		return nil, err
 	}
 	if k, small := r.PrimeField(); small {
-		e, err := m.residueEchelon(ctx, k)
+		e, err := m.residueEchelon(ctx, k, nil)
 		if err != nil || len(e.Rows) < n {
 			return r.Zero(), err
 		}
@@ -74,7 +74,10 @@ func (m *Matrix) constantDet(ctx context.Context) (*ring.Poly, error) {
 		}
 		return fraction(r, det, s.product(upTo(n), upTo(n))), nil
 	}
-	e, err := m.boxedEchelon(ctx)
+	if k, ok := r.Coefficients().(*frac.Field); ok {
+		return m.fractionDet(ctx, k)
+	}
+	e, err := m.boxedEchelon(ctx, n)
 	if err != nil || len(e.Rows) < n {
 		return r.Zero(), err
 	}

@@ -2,8 +2,10 @@ package dense
 
 import (
 	"context"
+	"errors"
 	"math/big"
 	"slices"
+	"sync"
 
 	"m2lite/ring/coeff"
 	"m2lite/ring/work"
@@ -84,31 +86,72 @@ func (a Integers) Det(ctx context.Context) (*big.Int, error) {
 	return &values[0], nil
 }
 
-// Reduced returns the reduced row echelon form of a matrix with independent
-// rows, whose pivots lie in the given increasing columns. It returns the other
-// columns, over one denominator. By Cramer's rule all those numbers are minors.
-func (a Integers) Reduced(ctx context.Context, pivots []int) (numerators Integers, denominator *big.Int, err error) {
-	others := len(a[0]) - len(pivots)
-	values, err := a.lift(ctx, len(a)*others+1, func(e *Echelon) ([]uint32, error) {
-		if !slices.Equal(slices.Sorted(slices.Values(e.Columns)), pivots) {
-			return nil, nil // the prime divides the denominator
+// A Reduction is a reduced row echelon form over the rationals.
+type Reduction struct {
+	Pivots []int
+	// Numerators holds the columns without a pivot. By Cramer's rule they and
+	// the denominator are minors.
+	Numerators  Integers
+	Denominator *big.Int
+}
+
+// errEarlierPivots says that the primes so far were unlucky.
+var errEarlierPivots = errors.New("a prime has found earlier pivots")
+
+// Reduced returns the reduced row echelon form of a matrix with independent rows.
+//
+// Modulo a prime the pivots can only be fewer or later. The primes that agree
+// on the pivots pass the bound on all minors, so they cannot all have missed an
+// earlier nonzero one.
+func (a Integers) Reduced(ctx context.Context) (*Reduction, error) {
+	var lock sync.Mutex
+	var best []int
+	others := len(a[0]) - len(a)
+	residues := func(e *Echelon) ([]uint32, error) {
+		pivots := slices.Sorted(slices.Values(e.Columns))
+		if len(pivots) < len(a) {
+			return nil, nil
 		}
-		rows, err := e.Reduced(ctx)
-		minor, residues := e.Minor(), make([]uint32, 0, len(a)*others+1)
-		for _, row := range rows {
-			for j, x := range row {
-				if e.pivotRow[j] < 0 {
-					residues = append(residues, e.k.Mul32(x, minor))
-				}
+		lock.Lock()
+		if best == nil {
+			best = pivots
+		}
+		order := slices.Compare(pivots, best)
+		if order < 0 {
+			best = pivots
+		}
+		lock.Unlock()
+		if order < 0 {
+			return nil, errEarlierPivots
+		} else if order > 0 {
+			return nil, nil
+		}
+		return e.cramer(ctx)
+	}
+	values, err := a.lift(ctx, len(a)*others+1, residues)
+	for errors.Is(err, errEarlierPivots) {
+		values, err = a.lift(ctx, len(a)*others+1, residues)
+	}
+	if err != nil {
+		return nil, err
+	}
+	r := &Reduction{Pivots: best, Denominator: &values[len(values)-1]}
+	for i := range a {
+		r.Numerators = append(r.Numerators, values[i*others:(i+1)*others])
+	}
+	return r, nil
+}
+
+// cramer returns the numerators of a Reduction, row by row, and then its denominator.
+func (e *Echelon) cramer(ctx context.Context) ([]uint32, error) {
+	rows, err := e.Reduced(ctx)
+	minor, residues := e.Minor(), make([]uint32, 0, len(rows)*(e.columns-len(rows))+1)
+	for _, row := range rows {
+		for j, x := range row {
+			if e.pivotRow[j] < 0 {
+				residues = append(residues, e.k.Mul32(x, minor))
 			}
 		}
-		return append(residues, minor), err
-	})
-	if err != nil {
-		return nil, nil, err
 	}
-	for i := range a {
-		numerators = append(numerators, values[i*others:(i+1)*others])
-	}
-	return numerators, &values[len(values)-1], nil
+	return append(residues, minor), err
 }

@@ -1,0 +1,185 @@
+package linalg
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math/big"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+
+	"m2lite/ring"
+	"m2lite/ring/coeff"
+	"m2lite/ring/frac"
+	"m2lite/ring/work"
+)
+
+func TestAllDeterminantMethodsAgree(t *testing.T) {
+	forRings(t, append(polynomialRings(), quotientRings()...), 25, func(t *testing.T, random *rand.Rand, r *ring.Ring) {
+		n := 1 + random.IntN(5)
+		m := randomMatrix(random, r, n, n)
+		want := naiveDet(m)
+		methods := map[string]*ring.Poly{
+			"Det":           must(m.Det(background)),
+			"expansion":     must(m.expandDet(background, 1<<20, unlimited)),
+			"Bird":          must(m.birdDet(background)),
+			"Bareiss":       must(r.Reduce(background, must(m.Lift().bareissDet(background)))),
+			"interpolation": must(newInterpolation(m, n).minors(background))[0],
+		}
+		for name, got := range methods {
+			checkPolys(t, name, m, []*ring.Poly{got}, want)
+		}
+	})
+}
+
+func TestAllMinorMethodsAgree(t *testing.T) {
+	forRings(t, append(polynomialRings(), quotientRings()...), 15, func(t *testing.T, random *rand.Rand, r *ring.Ring) {
+		rows, columns := 1+random.IntN(5), 1+random.IntN(5)
+		m, size := randomMatrix(random, r, rows, columns), 1+random.IntN(min(rows, columns))
+		want, transpose := naiveMinors(m, size), m.Transpose()
+		checkPolys(t, "Minors", m, must(m.Minors(background, size)), want...)
+		checkPolys(t, "expansion", m, must(transpose.expand(background, size, (*ring.Poly).Neg, unlimited)), want...)
+		checkPolys(t, "interpolation", m, must(newInterpolation(transpose, size).minors(background)), want...)
+		checkPolys(t, "separate minors", m, must(transpose.separateMinors(background, size)), want...)
+		first, limit, rowSets := random.IntN(len(want)), 1+random.IntN(6), Subsets(rows, size)
+		some := must(m.MinorsFrom(background, rowSets[first%len(rowSets)], Subsets(columns, size)[first/len(rowSets)], limit))
+		checkPolys(t, "MinorsFrom", m, some, want[first:min(len(want), first+limit)]...)
+	})
+}
+
+// At this size interpolation eliminates at each point, and meets zero pivots.
+func TestLargeDeterminants(t *testing.T) {
+	rings := []*ring.Ring{ring.New(prime(2), "x"), ring.New(prime(31), "x", "y"), ring.New(coeff.Rationals{}, "x")}
+	forRings(t, rings, 4, func(t *testing.T, random *rand.Rand, r *ring.Ring) {
+		const n = 12
+		m := FromFunc(r, n, n, func(int, int) *ring.Poly { return randomPoly(random, r, 3, 1, false) })
+		want := must(m.bareissDet(background))
+		checkPolys(t, "interpolation", m, must(newInterpolation(m, n).minors(background)), want)
+		checkPolys(t, "Det", m, []*ring.Poly{must(m.Det(background))}, want)
+	})
+}
+
+func TestDeterminantIsMultiplicative(t *testing.T) {
+	rings := append(polynomialRings(), quotientRings()...)
+	for _, k := range append(exactFields(), coeff.Integers{}, frac.New(ring.New(prime(7), "t"))) {
+		rings = append(rings, ring.New(k))
+	}
+	forRings(t, rings, 5, func(t *testing.T, random *rand.Rand, r *ring.Ring) {
+		n := random.IntN(7)
+		a, b := randomMatrix(random, r, n, n), randomMatrix(random, r, n, n)
+		product := must(a.Mul(background, b))
+		checkPolys(t, "Det", product, []*ring.Poly{must(product.Det(background))}, naiveDet(a).Mul(must(b.Det(background))))
+	})
+}
+
+// A Hadamard matrix attains the bound that sets the number of primes.
+func TestCoefficientsAtTheBound(t *testing.T) {
+	r := ring.New(coeff.Integers{}, "x")
+	hadamard := MustParse(r, "x, x, x, x; 1, -1, 1, -1; 1, 1, -1, -1; 1, -1, -1, 1")
+	for bits := range uint(64) {
+		m := must(hadamard.Scale(background, r.BigInt(new(big.Int).Sub(new(big.Int).Lsh(big.NewInt(3), bits), big.NewInt(1)))))
+		checkPolys(t, "interpolation", m, must(newInterpolation(m, 4).minors(background)), naiveDet(m))
+		swapped := m.SelectRows([]int{1, 0, 2, 3})
+		checkPolys(t, "interpolation", m, must(newInterpolation(swapped, 4).minors(background)), naiveDet(m).Neg())
+	}
+}
+
+func TestInterpolationUsesEveryGrading(t *testing.T) {
+	r := ring.New(prime(32003), "a", "b", "c", "d")
+	for text, coefficients := range map[string]float64{
+		"a*c+b*d, a*d+2*b*c; 3*a*c+a*d, b*d+b*c": 9,  // bihomogeneous
+		"a^3+b^2, a^3; b^2, 2*a^3+b^2":           5,  // weighted
+		"a+b+c+d, a-b; c+2*d, a+3*c+b":           10, // a simplex
+	} {
+		m := MustParse(r, text)
+		in := newInterpolation(m, 2)
+		if got := in.plan.Coefficients(); got > coefficients+2 {
+			t.Errorf("%s takes %v points, want about %v", text, got, coefficients)
+		}
+		checkPolys(t, "interpolation", m, must(in.minors(background)), naiveDet(m))
+	}
+}
+
+func TestBandedDeterminantWiderThanAWord(t *testing.T) {
+	const n = 150
+	r := ring.New(prime(101), "x", "y")
+	x, y := r.Var(0), r.Var(1)
+	shuffle := rand.New(rand.NewPCG(1, 1)).Perm(n)
+	m := FromFunc(r, n, n, func(i, j int) *ring.Poly {
+		if f, ok := map[int]*ring.Poly{-1: y, 0: x, 1: r.Int(-1)}[shuffle[i]-shuffle[j]]; ok {
+			return f
+		}
+		return r.Zero()
+	})
+	before, want := r.One(), x
+	for range n - 1 {
+		before, want = want, x.Mul(want).Add(y.Mul(before))
+	}
+	checkPolys(t, "expansion", m, []*ring.Poly{must(m.expandDet(background, 1<<20, unlimited))}, want)
+}
+
+func TestDenseDeterminantWithZeroDivisors(t *testing.T) {
+	r := quotient(ring.New(prime(101), "w"), "w^2")
+	m := FromFunc(r, 30, 30, func(i, j int) *ring.Poly {
+		if i == j {
+			return r.MustParse("2+w")
+		}
+		return r.One()
+	})
+	checkPolys(t, "Det", m, []*ring.Poly{must(m.Det(background))}, r.MustParse("(1+w)^29*(31+w)"))
+}
+
+func TestMinorsDoNotDependOnThreads(t *testing.T) {
+	rings := []*ring.Ring{ring.New(coeff.Rationals{}, "x", "y"), ring.New(prime(101), strings.Fields("a b c d e f g h i j")...)}
+	forRings(t, rings, 2, func(t *testing.T, random *rand.Rand, r *ring.Ring) {
+		m := FromFunc(r, 5, 7, func(int, int) *ring.Poly { return randomPoly(random, r, 30/r.Vars(), 4, false) })
+		want := must(m.Minors(work.WithThreads(background, 1), 4))
+		for _, threads := range []int{2, 5} {
+			checkPolys(t, fmt.Sprint(threads, " threads"), m, must(m.Minors(work.WithThreads(background, threads), 4)), want...)
+		}
+	})
+}
+
+func TestMinorsRefuseAndStop(t *testing.T) {
+	r, random := ring.New(prime(101), "x", "y"), rand.New(rand.NewPCG(1, 1))
+	m := FromFunc(r, 40, 40, func(int, int) *ring.Poly { return randomPoly(random, r, 3, 2, false) })
+	if _, err := m.Minors(background, 20); err == nil || !strings.Contains(err.Error(), "chooseGoodMinors") {
+		t.Errorf("all 20 x 20 minors: got the error %v", err)
+	}
+	cancelled, cancel := context.WithCancel(background)
+	cancel()
+	if _, err := m.Det(cancelled); !errors.Is(err, context.Canceled) {
+		t.Errorf("cancelled determinant: got the error %v", err)
+	}
+}
+
+func TestPfaffianSquaresToDeterminant(t *testing.T) {
+	forRings(t, polynomialRings(), 2, func(t *testing.T, random *rand.Rand, r *ring.Ring) {
+		a := randomMatrix(random, r, 7, 7)
+		m := must(a.Sub(a.Transpose()))
+		pfaffians := must(m.Pfaffians(background, 6))
+		for n, set := range Subsets(7, 6) {
+			checkPolys(t, "Pfaffian", m, []*ring.Poly{pfaffians[n].Mul(pfaffians[n])}, must(m.Submatrix(set, set).Det(background)))
+		}
+	})
+}
+
+func TestExteriorPowerIsAFunctor(t *testing.T) {
+	forRings(t, slices.Concat(polynomialRings(), quotientRings()), 2, func(t *testing.T, random *rand.Rand, r *ring.Ring) {
+		a, b, k := randomMatrix(random, r, 3, 4), randomMatrix(random, r, 4, 5), random.IntN(6)-1
+		got := must(must(a.ExteriorPower(background, k)).Mul(background, must(b.ExteriorPower(background, k))))
+		if want := must(must(a.Mul(background, b)).ExteriorPower(background, k)); !got.Equal(want) {
+			t.Fatalf("power %d of %v times %v: got %v, want %v", k, a, b, got, want)
+		}
+	})
+}
+
+func TestPermanentsAndSymmetricPowers(t *testing.T) {
+	r := ring.New(coeff.Integers{}, "a", "b", "c")
+	m := MustParse(r, "a, b, 1; c, a, 2")
+	checkPolys(t, "Permanents", m, must(m.Permanents(background, 2)), r.MustParseList("a^2+b*c, 2*a+c, a+2*b")...)
+	row := MustParse(r, "a, b, c")
+	checkPolys(t, "SymmetricPower", row, must(row.SymmetricPower(background, 2)).Entries()[0], r.MustParseList("a^2, a*b, a*c, b^2, b*c, c^2")...)
+}

@@ -1,0 +1,135 @@
+package linalg
+
+import (
+	"errors"
+	"math"
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"m2lite/ring"
+	"m2lite/ring/coeff"
+	"m2lite/ring/frac"
+)
+
+func fields() []*ring.Ring {
+	var rings []*ring.Ring
+	for _, k := range exactFields() {
+		rings = append(rings, ring.New(k))
+	}
+	return rings
+}
+
+func lowRank(random *rand.Rand, r *ring.Ring, size int) *Matrix {
+	inner := 1 + random.IntN(size)
+	return must(randomMatrix(random, r, 1+random.IntN(size), inner).Mul(background, randomMatrix(random, r, inner, 1+random.IntN(size))))
+}
+
+func checkPivots(t *testing.T, m *Matrix) {
+	t.Helper()
+	rows, columns, err := m.Pivots(background)
+	if err != nil || must(m.Submatrix(rows, columns).Det(background)).IsZero() || len(must(m.NonzeroMinors(background, len(rows)+1))) > 0 {
+		t.Fatalf("%v over %v: rows %v and columns %v are no largest nonzero minor (%v)", m, m.ring, rows, columns, err)
+	}
+	if again, _, _ := m.Pivots(background); !slices.Equal(again, rows) {
+		t.Fatalf("%v over %v: rows %v, and then %v", m, m.ring, rows, again)
+	}
+}
+
+func TestPivotsGiveALargestNonzeroMinor(t *testing.T) {
+	rings := slices.Concat(polynomialRings(), quotientRings(), fields(), []*ring.Ring{ring.New(frac.New(ring.New(coeff.Rationals{}, "t")))})
+	forRings(t, rings, 15, func(t *testing.T, random *rand.Rand, r *ring.Ring) { checkPivots(t, lowRank(random, r, 5)) })
+}
+
+func TestPivotsOfWideMatricesOverQuotients(t *testing.T) {
+	forRings(t, quotientRings(), 6, func(t *testing.T, random *rand.Rand, r *ring.Ring) {
+		m := must(randomMatrix(random, r, 6, 3).Mul(background, randomMatrix(random, r, 3, 8)))
+		checkPivots(t, must(m.Scale(background, r.Var(0))))
+	})
+}
+
+func TestRankWhereEveryPointMisleads(t *testing.T) {
+	for _, c := range []struct {
+		k    coeff.Domain
+		text string
+		rank int
+	}{
+		{prime(2), "x^2+x, 0; 0, y^4+y", 2},
+		{prime(101), "x^101-x, y^101-y; y*(x^101-x), y^102-y^2", 1},
+		{coeff.Extend(prime(2), 2), "x^4+x, 1; 0, y^16+y", 2},
+		{coeff.Integers{}, "x, 2; x^2, 2*x", 1},
+		{coeff.Rationals{}, "x^1000000000, y; x^1000000001, x*y; 0, 0", 1},
+	} {
+		m := MustParse(ring.New(c.k, "x", "y"), c.text)
+		if got := must(m.Rank(background)); got != c.rank {
+			t.Errorf("rank of %s over %v is %d, want %d", c.text, c.k, got, c.rank)
+		}
+	}
+}
+
+func TestGenericRank(t *testing.T) {
+	r := quotient(ring.New(coeff.Rationals{}, "x", "y"), "x*y")
+	for text, want := range map[string]int{"x, y; y, x": 2, "x+y, x^2+y^2; x^2, x^3": 1, "x": -1, "x, 0; 0, y": -1} {
+		rank, ok, err := MustParse(r, text).GenericRank(background)
+		if err != nil || ok != (want >= 0) || ok && rank != want {
+			t.Errorf("generic rank of %s: %d, %v, %v; want %d", text, rank, ok, err, want)
+		}
+	}
+}
+
+func TestEchelonAndSolve(t *testing.T) {
+	forRings(t, fields(), 8, func(t *testing.T, random *rand.Rand, r *ring.Ring) {
+		m := lowRank(random, r, []int{4, 45}[random.IntN(2)])
+		reduced, pivots, err := m.Echelon(background)
+		if err != nil || !slices.Equal(pivots, must(m.RankProfile(background))) {
+			t.Fatalf("%v: pivots %v differ from the rank profile (%v)", m, pivots, err)
+		}
+		top := reduced.SelectRows(upTo(len(pivots)))
+		if !top.SelectColumns(pivots).Equal(Identity(r, top.target)) || !must(m.SelectColumns(pivots).Mul(background, top)).Equal(m) {
+			t.Fatalf("%v is not the echelon form of %v", reduced, m)
+		}
+		b := must(m.Mul(background, randomMatrix(random, r, m.NumColumns(), 2)))
+		if x := must(m.Solve(background, b)); !must(m.Mul(background, x)).Equal(b) {
+			t.Fatalf("%v does not solve %v = %v", x, m, b)
+		}
+		if _, err := m.Solve(background, Identity(r, m.target)); errors.Is(err, ErrNoSolution) != (len(pivots) < m.NumRows()) {
+			t.Fatalf("%v of rank %d: solving for the identity gives %v", m, len(pivots), err)
+		}
+	})
+}
+
+// 1073741789 is the first prime that an elimination over QQ tries.
+func TestEchelonSurvivesAnUnluckyPrime(t *testing.T) {
+	r := ring.New(coeff.Rationals{})
+	reduced, _, err := MustParse(r, "1073741789, 1, 2; 0, 0, 1").Echelon(background)
+	if want := MustParse(r, "1, 1/1073741789, 0; 0, 0, 1"); err != nil || !reduced.Equal(want) {
+		t.Errorf("got %v (%v), want %v", reduced, err, want)
+	}
+}
+
+func TestInverseOverIntegers(t *testing.T) {
+	r := ring.New(coeff.Integers{})
+	if got := must(MustParse(r, "2, 7; 1, 4").Inverse(background)); !got.Equal(MustParse(r, "4, -7; -1, 2")) {
+		t.Errorf("got %v", got)
+	}
+	if _, err := MustParse(r, "2, 0; 0, 1").Inverse(background); !errors.Is(err, ErrNotInvertible) {
+		t.Errorf("got the error %v", err)
+	}
+}
+
+func TestRealMatrices(t *testing.T) {
+	r := ring.New(coeff.Reals{})
+	if rank := must(MustParse(r, "1, 2, 3; 4, 5, 6; 7, 8, 9").Rank(background)); rank != 2 {
+		t.Errorf("rank %d, want 2", rank)
+	}
+	m, b := MustParse(r, "1, 0; 1, 1; 1, 2"), MustParse(r, "0; 1; 1")
+	if _, err := m.Solve(background, b); !errors.Is(err, ErrNoSolution) {
+		t.Errorf("got the error %v", err)
+	}
+	fit := must(m.LeastSquares(background, b))
+	for i, want := range []float64{1.0 / 6, 0.5} {
+		if got := float64(fit.At(i, 0).LeadCoeff().(coeff.Real)); math.Abs(got-want) > 1e-15 {
+			t.Errorf("unknown %d of the closest fit is %v, want %v", i, got, want)
+		}
+	}
+}

@@ -69,7 +69,7 @@ func TestRankWhereEveryPointMisleads(t *testing.T) {
 
 func TestGenericRank(t *testing.T) {
 	r := quotient(ring.New(coeff.Rationals{}, "x", "y"), "x*y")
-	for text, want := range map[string]int{"x, y; y, x": 2, "x+y, x^2+y^2; x^2, x^3": 1, "x": -1, "x, 0; 0, y": -1} {
+	for text, want := range map[string]int{"x, y; y, x": 2, "x+y, x^2+y^2; x-y, x^2-y^2": 1, "x": -1, "x, 0; 0, y": -1} {
 		rank, ok, err := MustParse(r, text).GenericRank(background)
 		if err != nil || ok != (want >= 0) || ok && rank != want {
 			t.Errorf("generic rank of %s: %d, %v, %v; want %d", text, rank, ok, err, want)

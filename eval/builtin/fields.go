@@ -170,6 +170,15 @@ func galoisFieldOver(r *value.Ring) (*value.Ring, error) {
 	return value.NewRing(value.GaloisFieldClass, r, ring.New(field), r.Variables), nil
 }
 
+// subfieldGenerator returns the image in r of the generator of its subfield s.
+func subfieldGenerator(r, s *value.Ring) (*ring.Poly, error) {
+	root, ok := coeff.SubfieldGenerator(r.Algebra.Coefficients().(coeff.GaloisField), s.Algebra.Coefficients().(coeff.GaloisField))
+	if !ok {
+		return nil, errors.New("expected a Galois field and a subfield of it, both given by Conway polynomials")
+	}
+	return r.Algebra.Constant(root), nil
+}
+
 func fractionField(r *value.Ring) (*value.Ring, error) {
 	switch {
 	case r == value.ZZ:

@@ -16,6 +16,8 @@ func declarePolynomials(l *eval.Library) {
 	declarePolynomialDegrees(l)
 	declarePolynomialTerms(l)
 	declarePolynomialParts(l)
+	declarePolynomialFactors(l)
+	declareRandomRingElements(l)
 }
 
 // polynomialExample sets the scene for the examples of this file.

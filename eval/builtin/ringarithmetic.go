@@ -3,12 +3,11 @@ package builtin
 import (
 	"errors"
 	"math/big"
-	"slices"
 
 	"m2lite/eval"
 	"m2lite/eval/value"
 	"m2lite/ring"
-	"m2lite/ring/factor"
+	"m2lite/ring/ideal"
 )
 
 // A ringOperation acts on two elements of r.Algebra.
@@ -77,7 +76,7 @@ func declareRingArithmetic(l *eval.Library) {
 	l.Add("^", fn2("A power; a negative one needs a unit.", ringPower))
 	division := func(help string, pick func(q, rem value.Value) value.Value) []signature {
 		return onRingPairs(help, func(c *call, r *value.Ring, f, g *ring.Poly) (value.Value, error) {
-			q, rem, err := ringQuoRem(c, f, g)
+			q, rem, err := ideal.QuoRem(c.Context(), f, g)
 			if err != nil {
 				return nil, err
 			}
@@ -98,33 +97,9 @@ func declareRingArithmetic(l *eval.Library) {
 		}))...)
 	l.Add("binomial", fn2("f(f-1)...(f-n+1)/n!.", ringBinomial))
 	l.Add("value", pure1("The element itself.", func(e *value.RingElement) value.Value { return e }))
-	declareRingDivisors(l)
-}
-
-func declareRingDivisors(l *eval.Library) {
-	l.Add("gcd", onRingPairs("The greatest common divisor of polynomials.", func(c *call, r *value.Ring, f, g *ring.Poly) (value.Value, error) {
-		return inRing(r)(factor.GCD(c.Context(), f, g))
-	})...)
-	l.Add("lcm", onRingPairs("The least common multiple of polynomials.", func(c *call, r *value.Ring, f, g *ring.Poly) (value.Value, error) {
-		if f.IsZero() || g.IsZero() {
-			return r.Element(r.Algebra.Zero()), nil
-		}
-		_, _, cofactor, err := factor.Cofactors(c.Context(), f, g)
-		if err != nil {
-			return nil, err
-		}
-		return inRing(r)(r.Algebra.Mul(c.Context(), f, cofactor))
-	})...)
 }
 
 var errNotInvertible = errors.New("element is not invertible in this ring")
-
-func ringQuoRem(c *call, f, g *ring.Poly) (q, rem *ring.Poly, err error) {
-	if f.Ring().IsQuotient() {
-		return nil, nil, errors.New("not yet")
-	}
-	return f.QuoRem(c.Context(), g)
-}
 
 func ringInverse(c *call, f *ring.Poly) (*ring.Poly, error) {
 	if inverse, err := f.InvertTerm(); err == nil {
@@ -136,7 +111,7 @@ func ringInverse(c *call, f *ring.Poly) (*ring.Poly, error) {
 	if f.IsZero() || !f.Ring().IsQuotient() {
 		return nil, errNotInvertible
 	}
-	inverse, rem, err := ringQuoRem(c, f.Ring().One(), f)
+	inverse, rem, err := ideal.QuoRem(c.Context(), f.Ring().One(), f)
 	if err == nil && !rem.IsZero() {
 		err = errNotInvertible
 	}
@@ -169,7 +144,7 @@ func ringFraction(c *call, r *value.Ring, f, g *ring.Poly) (value.Value, error) 
 	if err != nil {
 		return nil, err
 	}
-	parts, err := field.PromoteAll(c.Context(), slices.Clone(c.Args))
+	parts, err := field.PromoteAll(c.Context(), c.Args)
 	if err != nil {
 		return nil, err
 	}

@@ -11,25 +11,17 @@ import (
 )
 
 func declareRingMaps(l *eval.Library) {
-	l.AddOptions("map", option{Name: "DegreeMap", Default: "null", Help: "For a ring map: the function that it induces on degrees."},
-		option{Name: "DegreeLift", Default: "null", Fixed: true})
-	withDegrees := func(c *call, m *value.RingMap, err error) (*value.RingMap, error) {
-		if err == nil && c.Option("DegreeMap") != value.Null {
-			m.Degree = userDegreeMap(c.Interp, c.Option("DegreeMap"), m.Target)
-		}
-		return m, err
-	}
 	l.Add("map",
 		fn2("The map to R from S that matches variables by name, and sends the others to 0.", func(c *call, r, s *value.Ring) (*value.RingMap, error) {
 			m, err := ringMapFrom(c, r, s, nil)
-			return withDegrees(c, m, err)
+			if err == nil && r != s && r.Class() == value.GaloisFieldClass && s.Class() == value.GaloisFieldClass {
+				m.Images[0], err = subfieldGenerator(r, s)
+			}
+			return withDegreeMap(c, m, err)
 		}),
 		fn3("The map to R from S with the listed images, or with rules x => f.", func(c *call, r, s *value.Ring, list *value.List) (*value.RingMap, error) {
-			if len(list.Items) == 0 && len(s.Variables) > 0 {
-				return nil, fmt.Errorf("expected %d images", len(s.Variables))
-			}
-			m, err := ringMapFrom(c, r, s, value.Splice(list.Items))
-			return withDegrees(c, m, err)
+			m, err := ringMapOfImages(c, r, s, value.Splice(list.Items))
+			return withDegreeMap(c, m, err)
 		}),
 		fn3("The map to R from S that a map between rings below them induces.", func(c *call, r, s *value.Ring, f *value.RingMap) (*value.RingMap, error) {
 			return ringMapFrom(c, r, s, f.Target.Elements(f.Images).Items)
@@ -72,6 +64,22 @@ func declareRingMaps(l *eval.Library) {
 		fn2("Whether a ring map is the identity, 1.", func(_ *call, n int, m *value.RingMap) (bool, error) { return isIdentityRingMap(m, n) }))
 	l.Add("isHomogeneous", fn1("Whether a ring map respects degrees.", isHomogeneousRingMap))
 	l.Add("isWellDefined", fn1("Whether a ring map sends its source's relations to 0.", isWellDefinedRingMap))
+}
+
+// withDegreeMap gives a new map, unless making it failed, the option DegreeMap.
+func withDegreeMap(c *call, m *value.RingMap, err error) (*value.RingMap, error) {
+	if err == nil && c.Option("DegreeMap") != value.Null {
+		m.Degree = userDegreeMap(c.Interp, c.Option("DegreeMap"), m.Target)
+	}
+	return m, err
+}
+
+// ringMapOfImages is ringMapFrom for a list that the user gave, which must not be empty by mistake.
+func ringMapOfImages(c *call, target, source *value.Ring, images []value.Value) (*value.RingMap, error) {
+	if len(images) == 0 && len(source.Variables) > 0 {
+		return nil, fmt.Errorf("expected %d images, but got none", len(source.Variables))
+	}
+	return ringMapFrom(c, target, source, images)
 }
 
 func userDegreeMap(in *eval.Interp, f value.Value, target *value.Ring) func(ring.Degree) (ring.Degree, error) {
@@ -180,8 +188,8 @@ func substitutionMap(c *call, source *value.Ring, spec value.Value) (*value.Ring
 	if target, ok := spec.(*value.Ring); ok {
 		return ringMapFrom(c, target, source, nil)
 	}
-	if value.Is(spec, value.MatrixClass) {
-		return ringMapOfMatrix(c, source, spec)
+	if row, ok := spec.(*value.Matrix); ok {
+		return ringMapOfMatrix(c, row.Ring(), source, row)
 	}
 	rules, ok := value.AsList(spec, value.ListClass)
 	if !ok {
@@ -204,10 +212,6 @@ func substitutionMap(c *call, source *value.Ring, spec value.Value) (*value.Ring
 		return nil, errors.New("destinations not specified for every generator")
 	}
 	return ringMapFrom(c, target, source, images)
-}
-
-func ringMapOfMatrix(c *call, source *value.Ring, matrix value.Value) (*value.RingMap, error) {
-	return nil, errors.New("not yet")
 }
 
 func applyRingMap(c *call, m *value.RingMap, v value.Value) (value.Value, error) {

@@ -19,6 +19,7 @@ func declareRings(l *eval.Library) {
 	declareRingVariables(l)
 	declareRingChanges(l)
 	declareRingMaps(l)
+	declareRingMatrices(l)
 }
 
 func declareRingParts(l *eval.Library) {

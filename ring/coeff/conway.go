@@ -96,17 +96,25 @@ func conway(ctx context.Context, k PrimeField, n int, known map[int]*extension) 
 }
 
 func (k *extension) compatible(subfields []*extension) bool {
-	for _, sub := range subfields {
-		norm := Pow(k, k.generator(), new(big.Int).Quo(unitCount(k), unitCount(sub)))
-		value := k.Zero()
-		for _, c := range slices.Backward(sub.modulus) {
-			value = k.Add(k.Mul(value, norm), trimmed([]uint32{c}))
-		}
-		if !k.IsZero(value) {
-			return false
-		}
+	return !slices.ContainsFunc(subfields, func(sub *extension) bool {
+		_, ok := SubfieldGenerator(k, sub)
+		return !ok
+	})
+}
+
+// SubfieldGenerator returns the norm of k's generator to the subfield with as
+// many elements as sub, and whether it is a root of sub's modulus. For Conway
+// polynomials it is.
+func SubfieldGenerator(k, sub GaloisField) (Elem, bool) {
+	if k.Base() != sub.Base() || k.Degree()%sub.Degree() != 0 {
+		return nil, false
 	}
-	return true
+	norm := Pow(k, k.FromCoordinates([]uint32{0, 1}), new(big.Int).Quo(unitCount(k), unitCount(sub)))
+	value := k.Zero()
+	for _, c := range slices.Backward(sub.Modulus()) {
+		value = k.Add(k.Mul(value, norm), k.FromCoordinates([]uint32{c}))
+	}
+	return norm, k.IsZero(value)
 }
 
 func unitCount(k FiniteField) *big.Int { return new(big.Int).Sub(k.Order(), big.NewInt(1)) }

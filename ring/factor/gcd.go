@@ -16,6 +16,8 @@ import (
 // for which the operation is implemented.
 var ErrUnsupported = errors.New("expected a polynomial ring over ZZ, QQ or a finite field")
 
+var errNotUnivariate = errors.New("expected a polynomial ring in one variable over a field")
+
 // GCD returns the greatest common divisor of f and g. Over a field it is their
 // standard associate, as Poly.Primitive gives it; over ZZ its leading
 // coefficient is positive.

@@ -1,0 +1,64 @@
+package builtin
+
+import (
+	"errors"
+
+	"m2lite/eval"
+	"m2lite/eval/value"
+	"m2lite/linalg"
+	"m2lite/ring"
+)
+
+// declareRingMatrices declares the forms that pass between rings or their maps and matrices.
+func declareRingMatrices(l *eval.Library) {
+	images := pure1("The images of the generators under a ring map, in one row.", func(m *value.RingMap) *value.Matrix {
+		return oneRowMatrix(m.Target, m.Images)
+	})
+	l.Add("matrix", images)
+	l.Add(".matrix", images)
+	l.Add("map",
+		fn3("The map to R from S whose images are the entries of a row.", func(c *call, r, s *value.Ring, row *value.Matrix) (*value.RingMap, error) {
+			m, err := ringMapOfMatrix(c, r, s, row)
+			return withDegreeMap(c, m, err)
+		}),
+		fn2("The map from a ring to the ring of a row of images.", func(c *call, s *value.Ring, row *value.Matrix) (*value.RingMap, error) {
+			m, err := ringMapOfMatrix(c, row.Ring(), s, row)
+			return withDegreeMap(c, m, err)
+		}))
+	l.Add("presentation",
+		fn1("The relations of a ring, over its polynomial ring.", func(_ *call, r *value.Ring) (*value.Matrix, error) {
+			if r.Polynomial() != nil {
+				return ringPresentation(r.Polynomial(), r)
+			}
+			return ringPresentation(value.ZZ, r)
+		}),
+		fn2("The relations of the second ring over the first.", func(_ *call, r, s *value.Ring) (*value.Matrix, error) { return ringPresentation(r, s) }))
+}
+
+func oneRowMatrix(r *value.Ring, entries []*ring.Poly) *value.Matrix {
+	return value.NewMatrix(r, linalg.FromRows(r.Algebra, [][]*ring.Poly{entries}))
+}
+
+func ringMapOfMatrix(c *call, target, source *value.Ring, row *value.Matrix) (*value.RingMap, error) {
+	if !row.Map.IsFree() || len(row.Target.Algebra.Degrees()) != 1 {
+		return nil, errors.New("expected a matrix with 1 row")
+	}
+	var images []value.Value
+	for _, column := range row.Entries().Columns() {
+		images = append(images, row.Ring().Element(column.At(row.Ring().Algebra, 0)))
+	}
+	return ringMapOfImages(c, target, source, images)
+}
+
+func ringPresentation(over, r *value.Ring) (*value.Matrix, error) {
+	var relations []*ring.Poly
+	for ; r != over; r = r.Base {
+		if r.Class() != value.QuotientRingClass {
+			return nil, errors.New("expected a quotient of the other ring")
+		}
+		for _, f := range r.Relations {
+			relations = append(relations, over.Algebra.Adopt(f))
+		}
+	}
+	return oneRowMatrix(over, relations), nil
+}

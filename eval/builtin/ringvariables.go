@@ -1,0 +1,144 @@
+package builtin
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"m2lite/eval"
+	"m2lite/eval/value"
+)
+
+func declareRingVariables(l *eval.Library) {
+	variable := func(c *call, i int) value.Value { return c.Symbol(value.VariableName(i)) }
+	l.Func(doc{Name: "vars", Help: "The variables of a ring as a matrix, or ready-made names for variables.", Example: "QQ[vars(0..3)]"},
+		fn1("Name number i of a..z, A..Z, x0, x1, ...", func(c *call, i int) (value.Value, error) { return variable(c, i), nil }),
+		fn1("The names with these numbers.", func(c *call, list *value.List) (value.Value, error) {
+			indices, err := as[[]int](list, "the argument")
+			return value.NewListOf(list.Class(), value.ListOf(indices, func(i int) value.Value { return variable(c, i) }).Items), err
+		}).On(value.VisibleListClass))
+	byName := func(c *call, r *value.Ring, name value.Value) (value.Value, error) {
+		return ringVariableNamed(c, r, name)
+	}
+	nameIn := func(c *call, name value.Value, r *value.Ring) (value.Value, error) {
+		return ringVariableNamed(c, r, name)
+	}
+	const named = "The ring's variable of that name."
+	l.Add("_",
+		fn2("Generator number i, from 0.", func(_ *call, r *value.Ring, i int) (value.Value, error) {
+			if i >= 0 && i < r.Algebra.Vars() {
+				return r.Element(r.Algebra.Var(i)), nil
+			}
+			if all := r.AllGenerators(); i >= 0 && i < len(all) {
+				return r.Element(all[i]), nil
+			}
+			return nil, fmt.Errorf("index %d out of bounds 0 .. %d", i, len(r.AllVariables())-1)
+		}),
+		fn2("The monomial with these exponents.", ringMonomial),
+		fn2(named, byName).On(nil, value.StringClass), fn2(named, byName).On(nil, value.SymbolClass),
+		fn2(named, byName).On(nil, value.IndexedVariableClass),
+		fn2(named, nameIn).On(value.SymbolClass), fn2(named, nameIn).On(value.IndexedVariableClass),
+		fn2("The variable x_i, although x is a ring's variable.", reindexVariable).On(nil, value.ZZClass),
+		fn2("The variable x_(i,j), although x is a ring's variable.", reindexVariable).On(nil, value.SequenceClass))
+	l.Add("_*", pure1("The list of variables.", func(r *value.Ring) *value.List { return r.Elements(r.Generators()) }))
+	l.Add("baseName", fn1("The name of a ring's variable.", func(_ *call, e *value.RingElement) (value.Value, error) { return ringBaseName(e) }))
+	element, thing := value.RingElementClass, value.ThingClass
+	for _, op := range []string{"..", "..<"} {
+		const help = "The range of the variables' names; as variables if they all belong to the ring."
+		l.Add(op, form(help, variableRange, element, element), form(help, variableRange, element, thing), form(help, variableRange, thing, element))
+		for _, class := range []*value.Class{value.SymbolClass, value.IndexedVariableClass} {
+			l.Add(op, form(help, variableRange, element, class), form(help, variableRange, class, element))
+		}
+	}
+}
+
+func ringBaseName(e *value.RingElement) (value.Value, error) {
+	if i := slices.IndexFunc(e.Ring.AllGenerators(), e.Poly.Equal); i >= 0 {
+		return e.Ring.AllVariables()[i], nil
+	}
+	return nil, errors.New("expected a generator of the ring")
+}
+
+// variableNamed returns the position among r.AllVariables of the one that prints as name does, or -1.
+func variableNamed(c *call, r *value.Ring, name value.Value) (int, error) {
+	if i := slices.IndexFunc(r.AllVariables(), func(v value.Value) bool { return value.Same(v, name) }); i >= 0 {
+		return i, nil
+	}
+	text, err := printedText(c.Interp, name)
+	return slices.IndexFunc(r.AllVariables(), func(v value.Value) bool {
+		other, _ := printedText(c.Interp, v)
+		return other == text
+	}), err
+}
+
+func ringVariableNamed(c *call, r *value.Ring, name value.Value) (value.Value, error) {
+	i, err := variableNamed(c, r, name)
+	switch {
+	case err != nil:
+		return nil, err
+	case i < 0:
+		return nil, errors.New("variable not found in ring")
+	case i < r.Algebra.Vars():
+		return r.Element(r.Algebra.Var(i)), nil
+	}
+	return r.Element(r.AllGenerators()[i]), nil
+}
+
+func ringMonomial(_ *call, r *value.Ring, powers []int) (value.Value, error) {
+	if len(powers) > r.Algebra.Vars() {
+		return nil, errors.New("expected at most one exponent for each variable")
+	}
+	exponents := make([]int32, r.Algebra.Vars())
+	for v, e := range powers {
+		if exponents[v] = int32(e); int(exponents[v]) != e || e < 0 && !r.Algebra.Order().IsLaurent() {
+			return nil, errors.New("expected exponents from 0 to 2^31-1")
+		}
+	}
+	return r.Element(r.Algebra.Monomial(exponents)), nil
+}
+
+func reindexVariable(c *call, e *value.RingElement, index value.Value) (value.Value, error) {
+	name, err := ringBaseName(e)
+	if _, ok := name.(*value.Symbol); err != nil || !ok {
+		return nil, errors.New("expected a name before the subscript, but got a polynomial")
+	}
+	return c.Binary("_", name, index)
+}
+
+func variableRange(c *call) (value.Value, error) {
+	ends := slices.Clone(c.Args)
+	for i, end := range ends {
+		if e, ok := end.(*value.RingElement); ok {
+			var err error
+			if ends[i], err = ringBaseName(e); err != nil {
+				return nil, err
+			}
+		}
+	}
+	r := value.RingOf(c.Args[0])
+	sameRing := r == value.RingOf(c.Args[1])
+	names, err := c.Binary(c.Name(), ends[0], ends[1])
+	items, ok := value.AsSequence(names)
+	if err != nil || !ok || !sameRing {
+		return names, err
+	}
+	positions, all := variablePositions(r), r.AllGenerators()
+	variables := make([]value.Value, len(items))
+	for i, name := range items {
+		at, ok := positions.Get(name)
+		if !ok {
+			return names, nil
+		}
+		variables[i] = r.Element(all[at.(value.Int)])
+	}
+	return value.NewSequence(variables...), nil
+}
+
+// variablePositions maps each name of r.AllVariables to its first position there.
+func variablePositions(r *value.Ring) *value.HashTable {
+	positions := value.NewHashTable(value.MutableHashTableClass)
+	for i, name := range slices.Backward(r.AllVariables()) {
+		positions.Set(name, value.Int(i))
+	}
+	return positions
+}

@@ -81,6 +81,8 @@ type Entry struct {
 	Kind       EntryKind
 	Topic      string
 	Signatures []Signature
+	// AliasOf is the function that this is another name for, if any.
+	AliasOf string
 
 	initial func(*Interp) value.Value
 }
@@ -105,6 +107,9 @@ func (l *Library) entry(name string) *Entry {
 func (l *Library) declare(kind EntryKind, doc Doc) *Entry {
 	e := l.entry(doc.Name)
 	if kind == SymbolEntry && e.Kind != OperatorEntry {
+		if e.Help == "" && doc.Help != "" {
+			e.Help, e.Example, e.Topic = doc.Help, doc.Example, l.Topic
+		}
 		return e
 	}
 	if e.Kind != OperatorEntry && e.Kind != SymbolEntry {
@@ -118,6 +123,7 @@ func (l *Library) declare(kind EntryKind, doc Doc) *Entry {
 // Func declares a function, with some of its forms.
 func (l *Library) Func(doc Doc, signatures ...Signature) {
 	l.declare(FunctionEntry, doc)
+	l.declareOptions(doc.Options, doc.Package)
 	l.Add(doc.Name, signatures...)
 }
 
@@ -136,6 +142,24 @@ func (l *Library) Add(name string, signatures ...Signature) {
 func (l *Library) AddOptions(name string, options ...Option) {
 	e := l.entry(name)
 	e.Options = append(e.Options, options...)
+	l.declareOptions(options, e.Package)
+}
+
+// declareOptions makes the options' names symbols. A name belongs to a package
+// only if nothing outside the package uses it.
+func (l *Library) declareOptions(options []Option, pkg string) {
+	for _, option := range options {
+		if e := l.declare(SymbolEntry, Doc{Name: option.Name, Package: pkg}); pkg == "" && e.Kind == SymbolEntry {
+			e.Package = ""
+		}
+	}
+}
+
+// Alias declares another name for a function.
+func (l *Library) Alias(alias, name string) {
+	doc := Doc{Name: alias, Help: "Another name for " + name + ".", Package: l.entry(name).Package}
+	l.Lazy(doc, func(in *Interp) value.Value { return in.method(name) })
+	l.entry(alias).AliasOf = name
 }
 
 // Const declares a name with a fixed value, which must never change.

@@ -139,3 +139,18 @@ func closerOf(open string) string {
 	}
 	return "|>"
 }
+
+// IsOperator reports whether name is a keyword that stands for a method of its operands.
+func IsOperator(name string) bool {
+	t := operators()
+	i, ok := t.index[name]
+	op := t.list[i]
+	return ok && (op.role == postfix || op.role == plain && op.prefix != statementStrength && op.precedence > commaLevel)
+}
+
+// IsPostfix reports whether name is an operator that follows its operand.
+func IsPostfix(name string) bool {
+	t := operators()
+	i, ok := t.index[name]
+	return ok && t.list[i].role == postfix
+}

@@ -119,3 +119,39 @@ type (
 		Type, Of, From Node
 	}
 )
+
+// LastOffset returns the offset of the last operand of n.
+func LastOffset(n Node) int {
+	for {
+		var parts []Node
+		switch n := n.(type) {
+		case *Binary:
+			parts = []Node{n.Right}
+		case *Prefix:
+			parts = []Node{n.Operand}
+		case *Commas:
+			parts = n.Items
+		case *Block:
+			parts = n.Items
+		case *Bracket:
+			parts = []Node{n.Body}
+		case *If:
+			parts = []Node{n.Then, n.Else}
+		case *Try:
+			parts = []Node{n.Body, n.Else}
+		case *While:
+			parts = []Node{n.List, n.Do}
+		case *For:
+			parts = []Node{n.List, n.Do}
+		case *New:
+			parts = []Node{n.Type, n.Of, n.From}
+		}
+		for len(parts) > 0 && parts[len(parts)-1] == nil {
+			parts = parts[:len(parts)-1]
+		}
+		if len(parts) == 0 {
+			return n.Offset()
+		}
+		n = parts[len(parts)-1]
+	}
+}

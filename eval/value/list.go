@@ -119,3 +119,25 @@ func Splice(items []Value) []Value {
 	}
 	return items
 }
+
+// MakeList returns a list of n items that the caller fills in.
+// A short list and its items are one allocation.
+func MakeList(class *Class, n int) *List {
+	switch n {
+	case 1, 2:
+		l := new(struct {
+			List
+			items [2]Value
+		})
+		l.List = List{class, l.items[:n:n]}
+		return &l.List
+	case 3, 4:
+		l := new(struct {
+			List
+			items [4]Value
+		})
+		l.List = List{class, l.items[:n:n]}
+		return &l.List
+	}
+	return &List{class, make([]Value, n)}
+}

@@ -157,3 +157,30 @@ func (s String) Hash() uint32 {
 	}
 	return h & 0x7fffffff
 }
+
+// IsSmall reports whether v is cheap to put into words, as far as this package can tell.
+func IsSmall(v Value) bool {
+	budget := 64
+	var fits func(Value) bool
+	fits = func(v Value) bool {
+		budget--
+		switch x := v.(type) {
+		case String:
+			budget -= len(x) / 4
+		case *BigInt:
+			budget -= x.Big().BitLen() / 8
+		case *Rat:
+			budget -= x.Big().Num().BitLen()/8 + x.Big().Denom().BitLen()/8
+		case *HashTable:
+			budget -= 8 * x.Len()
+		case *List:
+			for _, item := range x.Items {
+				if budget < 0 || !fits(item) {
+					return false
+				}
+			}
+		}
+		return budget >= 0
+	}
+	return fits(v)
+}

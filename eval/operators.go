@@ -1,0 +1,213 @@
+package eval
+
+import (
+	"errors"
+	"fmt"
+
+	"m2lite/eval/value"
+	"m2lite/lang"
+)
+
+// An operation is a binary operator that evaluates both operands.
+type operation func(a, b value.Value) (value.Value, error)
+
+// operation returns the operator of that spelling. Most go by class alone.
+func (in *Interp) operation(op string) operation {
+	switch op {
+	case "===":
+		return func(a, b value.Value) (value.Value, error) { return value.Bool(value.Same(a, b)), nil }
+	case "=!=":
+		return func(a, b value.Value) (value.Value, error) { return value.Bool(!value.Same(a, b)), nil }
+	case "=>":
+		return func(a, b value.Value) (value.Value, error) { return value.NewOption(a, b), nil }
+	case "<-":
+		return func(a, b value.Value) (value.Value, error) { return b, in.Assign(a, b) }
+	case "!=":
+		return in.method("==").unequal
+	case "<", "<=", ">", ">=":
+		return in.inequality(op)
+	case "#":
+		return in.element
+	case "#?":
+		return in.hasElement
+	case lang.Adjacent:
+		return in.method(op).adjacent
+	}
+	return in.method(op).binary
+}
+
+// Binary evaluates a op b.
+func (in *Interp) Binary(op string, a, b value.Value) (value.Value, error) {
+	if x, ok := a.(value.Int); ok {
+		if y, ok := b.(value.Int); ok {
+			if v := smallOperatorOf(op).apply(x, y); v != nil {
+				return v, nil
+			}
+		}
+	}
+	return in.operation(op)(a, b)
+}
+
+// Unary evaluates a prefix or postfix operator.
+func (in *Interp) Unary(op string, a value.Value) (value.Value, error) {
+	if op == "#" {
+		return in.length(a)
+	}
+	return in.method(op).unary(a)
+}
+
+// Equal evaluates a == b.
+func (in *Interp) Equal(a, b value.Value) (bool, error) {
+	return equality(in.Binary("==", a, b))
+}
+
+func equality(v value.Value, err error) (bool, error) {
+	equal, ok := v.(value.Bool)
+	if !ok && err == nil {
+		err = errors.New("expected the method for == to return true or false")
+	}
+	return bool(equal), err
+}
+
+// unequal evaluates a != b; m is the operator ==.
+func (m *Method) unequal(a, b value.Value) (value.Value, error) {
+	equal, err := equality(m.binary(a, b))
+	return value.Bool(!equal), err
+}
+
+// Ordering returns the symbol <, == or > that a method for ? returns.
+func (in *Interp) Ordering(sign int) value.Value {
+	switch {
+	case sign < 0:
+		return in.Symbol("<")
+	case sign > 0:
+		return in.Symbol(">")
+	}
+	return in.Symbol("==")
+}
+
+// relation evaluates a ? b, as the name of the symbol; m is the operator ?.
+func (m *Method) relation(a, b value.Value) (string, error) {
+	v, err := m.binary(a, b)
+	if err != nil {
+		return "", err
+	}
+	if s, ok := v.(*value.Symbol); ok {
+		return s.Name, nil
+	}
+	return "", errors.New("expected the method for ? to return a symbol")
+}
+
+// Compare evaluates a ? b as -1, 0 or 1; incomparable values are an error.
+func (in *Interp) Compare(a, b value.Value) (int, error) {
+	if x, ok := a.(value.Int); ok {
+		if y, ok := b.(value.Int); ok {
+			return compareSmall(x, y), nil
+		}
+	}
+	relation, err := in.method("?").relation(a, b)
+	switch {
+	case err != nil, relation == "==":
+		return 0, err
+	case relation == "<":
+		return -1, nil
+	case relation == ">":
+		return 1, nil
+	}
+	return 0, fmt.Errorf("%s and %s are incomparable", in.brief(a), in.brief(b))
+}
+
+func (in *Interp) inequality(op string) operation {
+	compare, strict, orEqual := in.method("?"), op[:1], len(op) == 2
+	return func(a, b value.Value) (value.Value, error) {
+		relation, err := compare.relation(a, b)
+		return value.Bool(relation == strict || orEqual && relation == "=="), err
+	}
+}
+
+func (c *compiler) unary(n lang.Node, op string, operand lang.Node) code {
+	m, at, argument := c.in.method(op), c.site(n), c.compile(operand)
+	negates, inverts := op == "-", op == "not"
+	return func(f *frame) (value.Value, error) {
+		v, err := argument(f)
+		if err != nil {
+			return nil, err
+		}
+		if x, ok := v.(value.Int); ok && negates && x != -x {
+			return -x, nil
+		}
+		if b, ok := v.(value.Bool); ok && inverts {
+			return !b, nil
+		}
+		if v, err = m.unary(v); err != nil {
+			return nil, at.failCall(err)
+		}
+		return v, nil
+	}
+}
+
+func (c *compiler) binary(n *lang.Binary, tail bool) code {
+	switch n.Op {
+	case lang.Adjacent:
+		return c.application(n, tail)
+	case "->":
+		return c.function(n)
+	case "=":
+		return c.assignment(n)
+	case ":=":
+		return c.definition(n)
+	case "and", "or":
+		return c.logical(n)
+	case ".", ".?":
+		return c.field(n)
+	}
+	if chain := leftChain(n); chain != nil {
+		return c.chain(chain)
+	}
+	return c.arithmetic(n)
+}
+
+func (c *compiler) arithmetic(n *lang.Binary) code {
+	left, right := c.compile(n.Left), c.compile(n.Right)
+	small, general, at := smallOperatorOf(n.Op), c.in.operation(n.Op), c.site(n)
+	return func(f *frame) (value.Value, error) {
+		a, err := left(f)
+		if err != nil {
+			return nil, err
+		}
+		b, err := right(f)
+		if err != nil {
+			return nil, err
+		}
+		if x, ok := a.(value.Int); ok {
+			if y, ok := b.(value.Int); ok {
+				if v := small.apply(x, y); v != nil {
+					return v, nil
+				}
+			}
+		}
+		v, err := general(a, b)
+		if err != nil {
+			return nil, at.failCall(err)
+		}
+		return v, nil
+	}
+}
+
+func (c *compiler) logical(n *lang.Binary) code {
+	left, right := c.compile(n.Left), c.compile(n.Right)
+	m, at, decisive := c.in.method(n.Op), c.site(n), value.Bool(n.Op == "or")
+	return func(f *frame) (value.Value, error) {
+		a, err := left(f)
+		x, leftIsBool := a.(value.Bool)
+		if err != nil || leftIsBool && x == decisive {
+			return a, err
+		}
+		b, err := right(f)
+		if _, ok := b.(value.Bool); err != nil || ok && leftIsBool {
+			return b, err
+		}
+		v, err := m.binary(a, b)
+		return v, at.failCall(err)
+	}
+}

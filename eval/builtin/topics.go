@@ -29,6 +29,7 @@ type topic struct {
 func topics() []topic {
 	return []topic{
 		{"core", declareClasses},
+		{"core", declareHelp},
 		{"rings", declareRings},
 		{"polynomials", declarePolynomials},
 		{"text", declarePrinting},

@@ -110,3 +110,6 @@ func (s *Stream) BigIntN(n *big.Int) *big.Int {
 		}
 	}
 }
+
+// Drawn reports whether anything was drawn since the stream was seeded.
+func (s *Stream) Drawn() bool { return s.state != nil }

@@ -121,3 +121,9 @@ func wideEncoding(in *bufio.Reader) encoding.Encoding {
 	}
 	return nil
 }
+
+// HasLine reports whether ReadLine is sure to return without waiting.
+func (r *Reader) HasLine() bool {
+	buffered, _ := r.in.Peek(r.in.Buffered())
+	return r.started && len(buffered) > 1 && bytes.IndexByte(buffered[1:], '\n') >= 0
+}

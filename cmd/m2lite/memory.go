@@ -1,0 +1,39 @@
+package main
+
+import (
+	"math"
+	"os"
+	"runtime/debug"
+
+	"m2lite/ring/work/memory"
+)
+
+// leastHeadroom is how much may be allocated between two garbage collections.
+// With Go's own 4 MiB, a small workspace spends much of its time in the collector.
+const leastHeadroom = 64 << 20
+
+// limitMemory sets the limit, which is 0 if no flag gave one, and paces the collector.
+func limitMemory(limit int64, exceeded func(error)) {
+	if limit == 0 && os.Getenv("GOMEMLIMIT") == "" {
+		if available := memory.Available(); available < math.MaxInt64 {
+			limit = available / 4 * 3
+		}
+	}
+	if limit > 0 {
+		debug.SetMemoryLimit(limit)
+	}
+	memory.Watch(exceeded)
+	if os.Getenv("GOGC") != "" {
+		return
+	}
+	current := 100
+	pace := func(live int64) {
+		// The runtime scales its smallest heap of 4 MiB by the percentage too.
+		if percent := 100 * max(1, int(leastHeadroom/max(live, 4<<20))); percent != current {
+			current = percent
+			debug.SetGCPercent(percent)
+		}
+	}
+	pace(0)
+	memory.AfterEachCollection(pace)
+}

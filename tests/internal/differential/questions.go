@@ -1,0 +1,109 @@
+package differential
+
+// A question is an expression in R = k[...] or a quotient of it, with elements
+// f, g, h, ideals I, J, a matrix M, a square matrix A and a matrix C over k.
+// $k stands for a number from 0 to 3.
+type question struct {
+	needs traits
+	text  string
+}
+
+// prelude defines the canonical forms.
+const prelude = `
+reduced = X -> entries gens gb X;
+monic = p -> if p == 0 then p else (1/leadCoefficient p)*p;
+factors = p -> sort apply(select(toList factor p, q -> not isConstant q#0), q -> toString(monic q#0, q#1));
+series = X -> (s := reduceHilbert hilbertSeries X; (toString value numerator s, toString value denominator s));
+graded = B -> sort apply(pairs B, toString);
+`
+
+const (
+	algebra    = overField | variables
+	projective = algebra | graded | standard
+)
+
+var questions = []question{
+	{0, "(f + g, f - h, f*g*h, g^$k)"},
+	{0, "(f*(g + h) == f*g + f*h, f == g, size(f*g), f ? g)"},
+	{0, "(leadTerm(f*g), leadCoefficient f, terms h)"},
+	{0, "(degree(f*g), isHomogeneous(f + g), support h)"},
+	{0, "(exponents f, listForm g)"},
+	{0, "sort {f, g, h, f*g}"},
+	{0, "unstack net(f*g - h)"},
+	{0, "(unstack net M, texMath f)"},
+	{variables, "entries last coefficients(f*g + h)"},
+	{variables | polynomial, "(diff(x, f*g), contract(x, f*g), degree(x, f*h + x))"},
+	{variables | polynomial, "(sub(f, x => g), sub(h, x => 0))"},
+	{variables | polynomial, "(map(R, R, apply(gens R, v -> v*g + h))) f"},
+	{variables | polynomial | standard, "homogenize(f + g*h, x)"},
+	{overField, "(f*g + h) % I"},
+	{overField, "(isUnit f, isConstant g)"},
+	{algebra | polynomial, "((f*g + h) // g, (f*g + h) % g)"},
+	{algebra | polynomial | primeField, "monic gcd(f*g, f*h)"},
+	{algebra | polynomial | primeField, "if f*g*h == 0 then 0 else factors(f^2*g*h)"},
+	{algebra | polynomial | primeField, "if g*h == 0 then 0 else (q := f/g + g/h; (monic numerator q, monic denominator q))"},
+
+	{0, "(det A, trace A)"},
+	{0, "det(A*A - transpose A, Strategy => Cofactor)"},
+	{polynomial, "det(A + f*id_(target A), Strategy => Bareiss)"},
+	{0, "(entries(M*transpose M), entries(M ** A), entries(M ++ A))"},
+	{0, "(degrees source M, degrees target transpose M, isHomogeneous M)"},
+	{0, "entries exteriorPower($k, A)"},
+	{0, "entries exteriorPower(2, M)"},
+	{0, "(minors($k, M))_*"},
+	{0, "(rank C, entries(C*transpose C), det(C*transpose C))"},
+	{variables, "entries jacobian I"},
+	{overField, "(B := C*transpose C; if det B == 0 then 0 else entries inverse B)"},
+	{overField, "(reduced image syz C, reduced image C)"},
+	{overField, "reduced minors($k, A)"},
+	{overField, "reduced pfaffians(2*$k, A - transpose A)"},
+	{overField | polynomial, "(rank M, rank A, rank(transpose M*M))"},
+
+	{overField, "reduced I"},
+	{overField, "reduced(I + J)"},
+	{overField, "reduced(I*J)"},
+	{overField, "reduced(I^$k)"},
+	{overField, "reduced intersect(I, J)"},
+	{overField, "reduced(I : J)"},
+	{overField, "reduced(I*J : f)"},
+	{overField, "reduced saturate(I, J)"},
+	{overField, "(isSubset(I*J, J), isSubset(I, J), I == J, I == 0, I == 1)"},
+	{overField, "(dim I, dim(I + J), dim R)"},
+	{overField, "entries leadTerm I"},
+	{overField, "trim I == I"},
+	{overField | polynomial, "(codim I, codim(I*J))"},
+	{algebra, "reduced saturate I"},
+	{algebra, "reduced saturate(I, x)"},
+	{algebra | polynomial, "reduced eliminate(x, I)"},
+	{algebra | polynomial, "dim singularLocus I"},
+	{algebra | polynomial, "(monomialIdeal I)_*"},
+	{algebra, "reduced kernel map(R/I, k[symbol u, symbol v], {x, x^2 + last gens R})"},
+	{algebra | polynomial, "reduced preimage(map(R, k[symbol u, symbol v], {x, f}), I)"},
+	{algebra | graded, "sort degrees source mingens(I + J)"},
+	{algebra | graded, "series I"},
+	{algebra | graded | degreeOne, "apply(5, d -> hilbertFunction(d, I))"},
+	{algebra | graded | degreeOne, "entries basis($k, R/I)"},
+	{projective, "degree I"},
+	{projective, "hilbertPolynomial(I, Projective => false)"},
+	{algebra | graded | polynomial, "graded betti res(I + J)"},
+	{projective | polynomial, "regularity I"},
+
+	{overField, "reduced image M"},
+	{overField, "reduced kernel M"},
+	{overField, "(S := syz M; (M*S == 0, reduced image S))"},
+	{overField, "reduced annihilator cokernel M"},
+	{overField, "reduced fittingIdeal($k, cokernel M)"},
+	{overField, "(dim cokernel M, cokernel A == 0, isInjective M, isSurjective M)"},
+	{overField, "entries((f*id_(target M)) % M)"},
+	{overField, "(B := M*transpose M; M*(B // M) == B)"},
+	{overField, "reduced image modulo(gens I, gens J)"},
+	{overField, "reduced annihilator((I + J)/J)"},
+	{overField | polynomial, "(rank cokernel M, rank kernel M, rank image A)"},
+	{algebra | graded, "sort degrees prune cokernel M"},
+	{algebra | graded, "series cokernel M"},
+	{algebra | graded, "series(cokernel M ** comodule I)"},
+	{algebra | graded, "graded betti res(prune cokernel M, LengthLimit => 3)"},
+	{algebra | graded | polynomial, "(pdim cokernel M, pdim module I)"},
+	{projective, "degree cokernel M"},
+	{projective, "numColumns basis($k, cokernel M)"},
+}

@@ -1,6 +1,8 @@
 package net
 
 import (
+	"cmp"
+	"errors"
 	"strings"
 	"testing"
 )
@@ -27,6 +29,31 @@ func TestLayout(t *testing.T) {
 	} {
 		if got := strings.Join(c.net.Rows(), "/"); got != c.rows || c.net.Height() != c.height {
 			t.Errorf("%s: got %q of height %d, want %q of height %d", c.name, got, c.net.Height(), c.rows, c.height)
+		}
+	}
+}
+
+func TestWriterSetsNetsIntoTheLine(t *testing.T) {
+	var out strings.Builder
+	w := Writer{To: &out}
+	_, first := w.Write([]byte("one\nx"))
+	raised := w.WriteNet(Text("2").Raise(1))
+	_, second := w.Write([]byte(" + 1\ntwo\nthree"))
+	if err := errors.Join(first, raised, second, w.Flush()); err != nil {
+		t.Fatal(err)
+	}
+	if want := "one\n 2\nx  + 1\ntwo\nthree"; out.String() != want {
+		t.Errorf("got %q, want %q", out.String(), want)
+	}
+}
+
+func TestCompareText(t *testing.T) {
+	ascending := []string{"", "{", "9", "10", "A", "a", "a_", "a9", "a10", "Ab", "ab", "B"}
+	for i, a := range ascending {
+		for j, b := range ascending {
+			if got := CompareText(a, b); got != cmp.Compare(i, j) {
+				t.Errorf("%q against %q: %d", a, b, got)
+			}
 		}
 	}
 }

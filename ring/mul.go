@@ -99,6 +99,13 @@ func (r *Ring) accumulate(ctx context.Context, l *monomial.Layout, products []pr
 	if len(products) == 1 && products[0].f.Len() == 1 {
 		return timesTerm(products[0].g, products[0].f)
 	}
+	rows := 0
+	for _, p := range products {
+		rows += p.f.Len()
+	}
+	if rows <= maxMergedRows {
+		return r.mergeRows(ctx, l, products, rows)
+	}
 	table, sums := newSlotTable(l, products), r.newAccumulator(products)
 	untilCheck := productsBetweenChecks
 	for _, p := range products {

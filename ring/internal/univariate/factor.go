@@ -156,18 +156,29 @@ func (r Ring) Factor(ctx context.Context, f Poly) ([]Factor, error) {
 
 // Roots returns the distinct roots of a nonzero f in its finite field.
 func (r Ring) Roots(ctx context.Context, f Poly) ([]coeff.Elem, error) {
-	if f.Degree() < 1 {
-		return nil, nil
-	}
-	f = r.Monic(f)
-	split := r.GCD(f, r.Sub(r.PowMod(r.X(), r.order(), f), r.X()))
-	if split.Degree() < 1 {
-		return nil, nil
-	}
-	linear, err := r.EqualDegree(ctx, Part{split, 1})
+	linear, err := r.SmallestFactors(ctx, r.Monic(f), 1)
 	roots := make([]coeff.Elem, len(linear))
 	for i, g := range linear {
 		roots[i] = r.K.Neg(g[0])
 	}
 	return roots, err
+}
+
+// SmallestFactors returns the distinct irreducible factors of the least degree
+// of a monic f over a finite field, or none if that degree exceeds the limit.
+func (r Ring) SmallestFactors(ctx context.Context, f Poly, limit int) ([]Poly, error) {
+	power := r.X()
+	for d := 1; d <= limit && 2*d <= f.Degree(); d++ {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		power = r.PowMod(power, r.order(), f)
+		if part := r.GCD(f, r.Sub(power, r.X())); part.Degree() > 0 {
+			return r.EqualDegree(ctx, Part{part, d})
+		}
+	}
+	if f.Degree() < 1 || f.Degree() > limit {
+		return nil, nil
+	}
+	return []Poly{f}, nil
 }

@@ -1,0 +1,168 @@
+package singular
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"m2lite/fastminors/internal/minor"
+	"m2lite/fastminors/internal/variety"
+	"m2lite/ring"
+	"m2lite/ring/points"
+)
+
+const (
+	// cheapDegree is the first limit on the degree of the equation that gives a
+	// point. Beyond it, a minor taken on trust costs less than the point would.
+	cheapDegree = 48
+	// patience is the number of bad points in a row that are put down to bad luck.
+	patience = 2
+)
+
+// A cutter cuts one piece down, minor by minor. Each step makes the ideal of
+// rest larger, so the steps end.
+type cutter struct {
+	*Search
+	piece
+	// rest holds the piece's bad points, except for a set within the bound.
+	rest  *variety.Variety
+	guide *minor.Guide
+	// last is the last point where the matrix had the rank.
+	last      *points.Point
+	maxDegree int
+}
+
+// cutDown answers the question for a piece that charts and pivots cannot reduce.
+func (s *Search) cutDown(ctx context.Context, p piece, v *variety.Variety) (small bool, err error) {
+	c := cutter{Search: s, piece: p, rest: v, maxDegree: cheapDegree}
+	if min(len(p.matrix.rows), len(p.matrix.columns)) < p.rank {
+		s.witness = p.ones
+		return false, nil
+	}
+	if p.rank == 1 && !s.Sparing {
+		if c.rest, err = v.Cut(ctx, p.matrix.nonzeroEntries()...); err != nil || !c.rest.Small {
+			s.witness = p.ones
+			return false, err
+		}
+		return s.finish(p, nil)
+	}
+	if c.guide, err = minor.NewGuide(ctx, p.ring, p.matrix.entries); err != nil {
+		return false, err
+	}
+	for !c.rest.Small {
+		if hopeful, err := c.step(ctx); !hopeful || err != nil {
+			return false, err
+		}
+	}
+	return true, nil
+}
+
+// step cuts once, or reports false if the bad locus is too large.
+func (c *cutter) step(ctx context.Context) (bool, error) {
+	var best minor.Submatrix
+	for range patience {
+		point, simple, err := c.nextPoint(ctx)
+		if err != nil {
+			return false, err
+		}
+		if point == nil {
+			break
+		}
+		if best, err = c.guide.At(ctx, point, c.rank, simple, c.Random); err != nil {
+			return false, err
+		}
+		if best.Size() == c.rank {
+			c.last = point
+			return true, c.cutBy(ctx, best)
+		}
+		c.witness = slices.Concat(c.ones, point.Support())
+		if variety.IsFinite(c.ring) && (c.bound < 0 || c.cone && c.bound == 0 && len(c.witness) > 0) {
+			return false, nil
+		}
+	}
+	return c.border(ctx, best)
+}
+
+// nextPoint returns a point of rest, or else the last good point, which is not fresh.
+func (c *cutter) nextPoint(ctx context.Context) (point *points.Point, fresh bool, err error) {
+	options := points.Options{ExtendField: true}
+	if c.last != nil && !c.Sparing {
+		options.MaxDegree = c.maxDegree
+	}
+	point, err = c.rest.Point(ctx, c.Random, options)
+	if errors.Is(err, points.ErrDegree) {
+		c.maxDegree *= 2
+		return c.last, false, nil
+	}
+	return point, true, err
+}
+
+// cutBy restricts rest to the zeros of a minor.
+func (c *cutter) cutBy(ctx context.Context, s minor.Submatrix) error {
+	if s.Size() == c.rank {
+		if err := c.use(c.inJacobian(s)); err != nil {
+			return err
+		}
+	}
+	f, err := minor.Vanishing(ctx, c.ring, c.matrix.entries, s, c.rest.Determinant)
+	if err == nil {
+		c.rest, err = c.rest.Cut(ctx, f)
+	}
+	return err
+}
+
+// border is the step that needs no point. It starts from a submatrix whose
+// determinant d is not in the ideal. Where d ≠ 0 and the minors that border it
+// vanish, the matrix has just that rank. If this set is too large, the answer is
+// no. Otherwise it goes on with a bordering minor that is not in the ideal, or,
+// if there is none, cuts by d, as the rest is small.
+func (c *cutter) border(ctx context.Context, s minor.Submatrix) (bool, error) {
+	for s.Size() < c.rank {
+		borders, minors, err := c.bordering(ctx, s)
+		if err != nil {
+			return false, err
+		}
+		d, err := minor.Vanishing(ctx, c.ring, c.matrix.entries, s, c.rest.Determinant)
+		if err != nil {
+			return false, err
+		}
+		bad, err := c.rest.Cut(ctx, minors...)
+		if err != nil {
+			return false, err
+		}
+		if small, err := bad.IsSmallAwayFrom(ctx, d); !small || err != nil {
+			return false, err
+		}
+		if len(minors) == 0 {
+			break
+		}
+		s = borders[slices.Index(minors, slices.MinFunc(minors, (*ring.Poly).CompareLead))]
+	}
+	return true, c.cutBy(ctx, s)
+}
+
+// bordering returns the submatrices with one more row and column than s whose
+// determinants are not in the ideal, and polynomials with those zeros.
+func (c *cutter) bordering(ctx context.Context, s minor.Submatrix) (borders []minor.Submatrix, minors []*ring.Poly, err error) {
+	for i := range c.matrix.rows {
+		for j := range c.matrix.columns {
+			if s.Meets(i, j) {
+				continue
+			}
+			larger := s.With(i, j)
+			f, err := minor.Vanishing(ctx, c.ring, c.matrix.entries, larger, c.rest.Determinant)
+			if err != nil {
+				return nil, nil, err
+			}
+			borders, minors = append(borders, larger), append(minors, f)
+		}
+	}
+	if minors, err = c.rest.Reduce(ctx, minors); err != nil {
+		return nil, nil, err
+	}
+	nonzero := make([]bool, len(minors))
+	for i, f := range minors {
+		nonzero[i] = !f.IsZero()
+	}
+	return keep(borders, nonzero), keep(minors, nonzero), nil
+}

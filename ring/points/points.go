@@ -1,0 +1,191 @@
+// Package points finds random points on a variety over a finite field.
+//
+// The leading monomials of a Groebner basis show a largest set of variables that
+// are independent on the variety. Giving them random values leaves, as a rule,
+// finitely many points, all on components of the greatest dimension. One of these
+// is then isolated by factoring minimal polynomials.
+package points
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math/rand/v2"
+
+	"m2lite/ring"
+	"m2lite/ring/coeff"
+	"m2lite/ring/groebner"
+	"m2lite/ring/internal/univariate"
+	"m2lite/ring/monomial"
+)
+
+// Options say which points will do and how to look for one.
+type Options struct {
+	// ExtendField allows coordinates in a finite extension of the field.
+	ExtendField bool
+	// AvoidOrigin rejects the point whose coordinates are all 0.
+	AvoidOrigin bool
+	// BruteForce tries random points of the whole space instead of solving.
+	BruteForce bool
+	// Attempts, if positive, is the most slices, or with BruteForce points, to try.
+	Attempts int
+	// MaxDegree, if positive, is the greatest degree of a minimal polynomial that
+	// the search may compute.
+	MaxDegree int
+}
+
+// ErrDegree says that a search ran into Options.MaxDegree.
+var ErrDegree = errors.New("finding a point needs a polynomial of too high a degree")
+
+const (
+	defaultSlices = 200
+	defaultTrials = 1 << 14
+)
+
+type finder struct {
+	Options
+	ring   *ring.Ring
+	field  coeff.FiniteField
+	line   univariate.Ring
+	random *rand.Rand
+}
+
+// Find returns a random zero of an ideal of a polynomial ring, or nil if it finds
+// none. With ExtendField and default Attempts, it all but surely finds one if
+// there is one.
+func Find(ctx context.Context, ideal *groebner.Basis, random *rand.Rand, o Options) (*Point, error) {
+	r := ideal.Module().Ring
+	field, ok := r.Coefficients().(coeff.FiniteField)
+	if !ok || r.IsQuotient() {
+		return nil, fmt.Errorf("expected a polynomial ring over a finite field, got %v", r)
+	}
+	f := finder{o, r, field, univariate.Ring{K: field}, random}
+	if o.BruteForce {
+		return f.guess(ctx, ideal.Polys())
+	}
+	if o.Attempts <= 0 {
+		f.Attempts = defaultSlices
+	}
+	point, err := f.bySlicing(ctx, ideal, f.Attempts)
+	if point == nil && err == nil && !o.ExtendField && o.Attempts <= 0 {
+		// All rational points may lie on the smaller components.
+		f.Attempts = 0
+		return f.guess(ctx, ideal.Polys())
+	}
+	return point, err
+}
+
+func (f *finder) element() coeff.Elem { return univariate.RandomElement(f.field, f.random) }
+
+func (f *finder) accept(point *Point) *Point {
+	if f.AvoidOrigin && point.Support() == nil {
+		return nil
+	}
+	return point
+}
+
+// guess tries random points of the whole space.
+func (f *finder) guess(ctx context.Context, equations []*ring.Poly) (*Point, error) {
+	trials := f.Attempts
+	if trials <= 0 {
+		trials = defaultTrials
+	}
+	for range trials {
+		coordinates := make([]coeff.Elem, f.ring.Vars())
+		for v := range coordinates {
+			coordinates[v] = f.element()
+		}
+		point := f.accept(newPoint(f.ring, f.field, coordinates))
+		for i := 0; i < len(equations) && point != nil; i++ {
+			if value, err := point.Eval(ctx, equations[i]); err != nil {
+				return nil, err
+			} else if !f.field.IsZero(value) {
+				point = nil
+			}
+		}
+		if point != nil || ctx.Err() != nil {
+			return point, ctx.Err()
+		}
+	}
+	return nil, nil
+}
+
+func (f *finder) bySlicing(ctx context.Context, ideal *groebner.Basis, attempts int) (*Point, error) {
+	leads := ideal.Leads()
+	for attempt := range attempts {
+		free, empty, err := f.freeVariables(ctx, leads)
+		switch {
+		case empty || err != nil:
+			return nil, err
+		case len(free) == 0:
+			return f.solve(ctx, ideal, 0)
+		}
+		// Over a small field every rational slice may be empty.
+		degree := 1
+		if f.ExtendField {
+			degree += attempt / 4
+		}
+		equations, err := f.slice(ctx, free, degree)
+		if err != nil {
+			return nil, err
+		}
+		fibre, err := extend(ctx, ideal, equations...)
+		if err != nil {
+			return nil, err
+		}
+		if point, err := f.bySlicing(ctx, fibre, 1); point != nil || err != nil {
+			return point, err
+		}
+	}
+	return nil, nil
+}
+
+// freeVariables returns a random largest set of variables that holds no leading monomial.
+func (f *finder) freeVariables(ctx context.Context, leads []groebner.Lead) (free []int, empty bool, err error) {
+	order := f.random.Perm(f.ring.Vars())
+	radical, shuffled := monomial.NewRadical(len(order)), make([]int32, len(order))
+	for _, lead := range leads {
+		if ring.Weight(lead.Exponents, nil) == 0 {
+			return nil, true, nil
+		}
+		for i, v := range order {
+			shuffled[i] = lead.Exponents[v]
+		}
+		radical.Add(shuffled)
+	}
+	set, err := radical.IndependentSet(ctx)
+	for _, i := range set {
+		free = append(free, order[i])
+	}
+	return free, false, err
+}
+
+// slice returns equations that give the free variables random values of at most
+// the given degree over the field.
+func (f *finder) slice(ctx context.Context, free []int, degree int) ([]*ring.Poly, error) {
+	x, equations := f.ring.Var(free[0]), make([]*ring.Poly, len(free))
+	for i, v := range free {
+		value := f.ring.Zero()
+		for range degree {
+			value = value.Mul(x).Add(f.ring.Constant(f.element()))
+		}
+		equations[i] = f.ring.Var(v).Sub(value)
+		if i == 0 {
+			power, err := x.Pow(ctx, degree)
+			if err != nil {
+				return nil, err
+			}
+			equations[i] = power.Sub(value)
+		}
+	}
+	return equations, nil
+}
+
+func extend(ctx context.Context, ideal *groebner.Basis, equations ...*ring.Poly) (*groebner.Basis, error) {
+	c := ideal.Extend()
+	c.Add(equations...)
+	if err := c.Run(ctx, groebner.Limits{}); err != nil {
+		return nil, err
+	}
+	return c.Basis(ctx)
+}

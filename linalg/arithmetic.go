@@ -90,8 +90,14 @@ func (m *Matrix) Mul(ctx context.Context, n *Matrix) (*Matrix, error) {
 			product.degree = product.degree.Add(shift)
 		}
 	}
-	err := work.For(threadsFor(ctx, m.terms()*n.terms()/float64(max(1, n.NumRows()))*termProductCost), n.NumColumns(), func(_, j int) (err error) {
-		product.columns[j], err = m.MulVector(ctx, n.columns[j])
+	products := m.terms() * n.terms() / float64(max(1, n.NumRows()))
+	image := func(v ring.Vector) (ring.Vector, error) { return m.MulVector(ctx, v) }
+	// Dense sums pay if there are more products than entries.
+	if products > float64(m.NumRows())*float64(m.NumColumns()+n.NumColumns()) && m.IsConstant() && n.IsConstant() {
+		image = m.constantImages(ctx)
+	}
+	err := work.For(threadsFor(ctx, products*termProductCost), n.NumColumns(), func(_, j int) (err error) {
+		product.columns[j], err = image(n.columns[j])
 		return err
 	})
 	if err != nil {

@@ -9,6 +9,7 @@ import (
 	"m2lite/ring"
 	"m2lite/ring/coeff"
 	"m2lite/ring/frac"
+	"m2lite/ring/modp"
 )
 
 // This file hands matrices of constants to package dense.
@@ -88,4 +89,76 @@ func (m *Matrix) constantDet(ctx context.Context) (*ring.Poly, error) {
 func fraction(r *ring.Ring, numerator, denominator *big.Int) *ring.Poly {
 	l := r.Order().Narrowest()
 	return r.FromIntegers(l, l.One, []big.Int{*numerator}, denominator)
+}
+
+// residue returns residues[i] as a constant over ZZ/p, which shares the slice.
+func residue(r *ring.Ring, residues []uint32, i int) *ring.Poly {
+	if residues[i] == 0 {
+		return r.Zero()
+	}
+	l := r.Order().Narrowest()
+	return r.FromResidues(l, l.One, residues[i:i+1:i+1])
+}
+
+// constantImages returns MulVector for constants, with a dense sum for each row.
+func (m *Matrix) constantImages(ctx context.Context) func(ring.Vector) (ring.Vector, error) {
+	if k, small := m.ring.PrimeField(); small {
+		return m.residueImages(k)
+	}
+	if m.ring.HasIntegers() {
+		return m.integerImages(ctx)
+	}
+	k := m.ring.Coefficients()
+	return func(v ring.Vector) (ring.Vector, error) {
+		sums := slices.Repeat([]coeff.Elem{k.Zero()}, m.NumRows())
+		for _, x := range v {
+			if err := ctx.Err(); err != nil {
+				return nil, err
+			}
+			for _, e := range m.columns[x.Row] {
+				sums[e.Row] = k.Add(sums[e.Row], k.Mul(e.Poly.Coeff(0), x.Poly.Coeff(0)))
+			}
+		}
+		return tabulate(len(sums), 1, func(i, _ int) *ring.Poly { return m.ring.Constant(sums[i]) })[0], nil
+	}
+}
+
+func (m *Matrix) residueImages(k coeff.PrimeField) func(ring.Vector) (ring.Vector, error) {
+	field, n, blocks := modp.NewLaneField(k.P), m.NumColumns(), (m.NumRows()+modp.Width-1)/modp.Width
+	cells := make([]modp.Lanes, blocks*n)
+	for j, column := range m.columns {
+		for _, e := range column {
+			cells[e.Row/modp.Width*n+j][e.Row%modp.Width] = e.Poly.Residues()[0]
+		}
+	}
+	return func(v ring.Vector) (ring.Vector, error) {
+		weights, at, sums := make([]uint32, len(v)), make([]int32, len(v)), make([]uint32, blocks*modp.Width)
+		for t, x := range v {
+			weights[t], at[t] = x.Poly.Residues()[0], int32(x.Row)
+		}
+		for block := range blocks {
+			field.Combine((*modp.Lanes)(sums[block*modp.Width:]), weights, cells[block*n:], at)
+		}
+		return tabulate(m.NumRows(), 1, func(i, _ int) *ring.Poly { return residue(m.ring, sums, i) })[0], nil
+	}
+}
+
+func (m *Matrix) integerImages(ctx context.Context) func(ring.Vector) (ring.Vector, error) {
+	rows := scales{factors: commonDenominators(m.rows())}
+	a := m.integers(rows)
+	return func(v ring.Vector) (ring.Vector, error) {
+		column, numerators := scales{factors: commonDenominators([]ring.Vector{v})}, make([]big.Int, len(v))
+		for t, x := range v {
+			numerators[t] = column.integers(0, 0, x.Poly)[0]
+		}
+		var product big.Int
+		image := tabulate(len(a), 1, func(i, _ int) *ring.Poly {
+			sum := new(big.Int)
+			for t := 0; t < len(v) && (t%256 > 0 || ctx.Err() == nil); t++ {
+				sum.Add(sum, product.Mul(&a[i][v[t].Row], &numerators[t]))
+			}
+			return fraction(m.ring, sum, new(big.Int).Mul(rows.factors[i], column.factors[0]))
+		})
+		return image[0], ctx.Err()
+	}
 }

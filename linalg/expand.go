@@ -26,9 +26,12 @@ type cofactors struct {
 }
 
 // cost is exact in the number of products of terms.
-func (c cofactors) cost(r *ring.Ring) float64 {
+func (c cofactors) cost(ctx context.Context, r *ring.Ring) (float64, error) {
 	products, sums := 0, 0
 	for n := range c.count {
+		if n%4096 == 0 && ctx.Err() != nil {
+			return 0, ctx.Err()
+		}
 		entries, is, below, js := c.terms(n)
 		before := products
 		for t, i := range is {
@@ -36,14 +39,14 @@ func (c cofactors) cost(r *ring.Ring) float64 {
 		}
 		sums += min(1, products-before)
 	}
-	return float64(products)*termCost(r) + float64(sums)*sumCost
+	return float64(products)*termCost(r) + float64(sums)*sumCost, nil
 }
 
 // compute returns the level, whose cost is known.
 func (c cofactors) compute(ctx context.Context, r *ring.Ring, cost float64, size int) ([]*ring.Poly, error) {
 	const taskCost = 100e3
 	minors := make([]*ring.Poly, c.count)
-	step := max(1, int(float64(c.count)*taskCost/(cost+taskCost)+1))
+	step := min(4096, int(float64(c.count)*taskCost/(cost+taskCost)+1))
 	task := func(_, task int) error {
 		fs, gs := make([]*ring.Poly, 0, size), make([]*ring.Poly, 0, size)
 		if task > 0 {
@@ -81,8 +84,11 @@ func newExpansion(r *ring.Ring, top int, afford budget) *expansion {
 	return &expansion{ring: r, top: top, afford: afford, last: []*ring.Poly{r.One()}}
 }
 
-func (e *expansion) advance(ctx context.Context, size int, level cofactors) (err error) {
-	cost := level.cost(e.ring)
+func (e *expansion) advance(ctx context.Context, size int, level cofactors) error {
+	cost, err := level.cost(ctx, e.ring)
+	if err != nil {
+		return err
+	}
 	if !e.afford(e.spent + cost*float64(e.top-size+1)) {
 		return errTooCostly
 	}
@@ -103,8 +109,11 @@ func (m *Matrix) expand(ctx context.Context, top int, minus func(*ring.Poly) *ri
 	}
 	e, width := newExpansion(m.ring, top, afford), 1
 	for size := 1; size <= top; size++ {
-		level := laplace.NewLevel(m.NumRows(), m.NumColumns(), top, size)
-		err := e.advance(ctx, size, cofactors{level.Count(), func(n int) ([]*ring.Poly, []int32, []*ring.Poly, []int32) {
+		level, err := laplace.NewLevel(ctx, m.NumRows(), m.NumColumns(), top, size)
+		if err != nil {
+			return nil, err
+		}
+		err = e.advance(ctx, size, cofactors{level.Count(), func(n int) ([]*ring.Poly, []int32, []*ring.Poly, []int32) {
 			r := n / level.ColumnSets
 			columns, others := level.Expansion(n % level.ColumnSets)
 			return rows[level.LastRow[r]], columns, e.last[int(level.OtherRows[r])*width:], others

@@ -8,7 +8,6 @@ package linalg
 // polynomial is touched.
 
 import (
-	"cmp"
 	"context"
 	"math"
 	"math/bits"
@@ -64,14 +63,14 @@ type frontier struct {
 	open uint64
 }
 
-// step returns the moves through a row, sorted by the state that they lead to,
-// or false if the frontier does not fit a word.
-func (f *frontier) step(row ring.Vector, states []uint64) ([]move, bool) {
+// step returns the moves through a row from increasing states, sorted by the
+// state that they lead to, or errTooCostly if the frontier does not fit a word.
+func (f *frontier) step(ctx context.Context, row ring.Vector, states []uint64) ([]move, error) {
 	var closing uint64
 	for _, e := range row {
 		if f.bit[e.Row] == 0 {
 			if f.bit[e.Row] = ^f.open & (f.open + 1); f.bit[e.Row] == 0 {
-				return nil, false
+				return nil, errTooCostly
 			}
 			f.open |= f.bit[e.Row]
 		}
@@ -79,8 +78,12 @@ func (f *frontier) step(row ring.Vector, states []uint64) ([]move, bool) {
 			closing |= f.bit[e.Row]
 		}
 	}
-	moves := make([]move, 0, len(states)*len(row))
+	store := make([]move, 0, len(states)*(len(row)+1))
+	run, moves := store[:0:len(states)], store[len(states):len(states)]
 	for place, e := range row {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
 		// The sign counts the used columns to the right: closed ones, and open ones in the state.
 		var right uint64
 		closed, bit := 0, f.bit[e.Row]
@@ -89,12 +92,14 @@ func (f *frontier) step(row ring.Vector, states []uint64) ([]move, bool) {
 				closed++
 			}
 		}
+		run = run[:0]
 		for from, state := range states {
 			if state&bit == 0 && (state|bit)&closing == closing {
 				sign := (closed + bits.OnesCount64(state&right)) % 2
-				moves = append(moves, move{state: (state | bit) &^ closing, from: int32(from), entry: int32(2*place + sign)})
+				run = append(run, move{state: (state | bit) &^ closing, from: int32(from), entry: int32(2*place + sign)})
 			}
 		}
+		moves = mergeMoves(moves, run)
 	}
 	for _, e := range row {
 		if f.left[e.Row]--; f.left[e.Row] == 0 {
@@ -102,8 +107,20 @@ func (f *frontier) step(row ring.Vector, states []uint64) ([]move, bool) {
 		}
 	}
 	f.open &^= closing
-	slices.SortFunc(moves, func(a, b move) int { return cmp.Compare(a.state, b.state) })
-	return moves, true
+	return moves, nil
+}
+
+// mergeMoves adds a sorted run to sorted moves.
+func mergeMoves(moves, run []move) []move {
+	old := len(moves)
+	moves = append(moves, run...)
+	for t := len(run) - 1; t >= 0; t-- {
+		for ; old > 0 && moves[old-1].state > run[t].state; old-- {
+			moves[old+t] = moves[old-1]
+		}
+		moves[old+t] = run[t]
+	}
+	return moves
 }
 
 // findMoves returns, for each row, the moves that lie on a way through all rows.
@@ -119,9 +136,9 @@ func findMoves(ctx context.Context, rows, columns []ring.Vector, maxMoves int, a
 		if count+next > maxMoves || !afford(float64(count+next*(n-i)/2)*sumCost/2) {
 			return nil, errTooCostly
 		}
-		moves, ok := f.step(row, states)
-		if !ok {
-			return nil, errTooCostly
+		moves, err := f.step(ctx, row, states)
+		if err != nil {
+			return nil, err
 		}
 		states = states[:0]
 		for t := range moves {
@@ -131,9 +148,6 @@ func findMoves(ctx context.Context, rows, columns []ring.Vector, maxMoves int, a
 			moves[t].to = int32(len(states) - 1)
 		}
 		levels[i], count = moves, count+len(moves)
-		if err := ctx.Err(); err != nil {
-			return nil, err
-		}
 	}
 	var useful []bool
 	for i := n - 2; i >= 0; i-- {

@@ -52,13 +52,7 @@ func (m *Matrix) echelon(ctx context.Context, width int) (*Matrix, []int, error)
 		if err != nil {
 			return nil, nil, err
 		}
-		l := r.Order().Narrowest()
-		pivots, entry = slices.Sorted(slices.Values(e.Columns)), func(i, j int) *ring.Poly {
-			if rows[i][j] == 0 {
-				return r.Zero()
-			}
-			return r.FromResidues(l, l.One, rows[i][j:j+1:j+1])
-		}
+		pivots, entry = slices.Sorted(slices.Values(e.Columns)), func(i, j int) *ring.Poly { return residue(r, rows[i], j) }
 	} else if r.HasIntegers() {
 		return m.rationalEchelon(ctx)
 	} else {

@@ -52,5 +52,6 @@ func topics() []topic {
 		{"files", declareFiles},
 		{"files", declareFileOutput},
 		{"files", declareLoading},
+		{"matrices", declareMinors},
 	}
 }

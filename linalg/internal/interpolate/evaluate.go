@@ -128,7 +128,7 @@ func (im *image) lanes(minor, block int) *modp.Lanes {
 	return (*modp.Lanes)(im.minors[minor][block*modp.Width:])
 }
 
-func (e *evaluator) expand(im *image, block int) {
+func (e *evaluator) expand(ctx context.Context, im *image, block int) error {
 	e.below = append(e.below[:0], ones())
 	width := 1
 	for _, level := range e.levels {
@@ -136,6 +136,9 @@ func (e *evaluator) expand(im *image, block int) {
 			e.now = slices.Grow(e.now[:0], level.Count())[:level.Count()]
 		}
 		for r := range level.RowSets {
+			if err := ctx.Err(); err != nil {
+				return err
+			}
 			row, below := e.entries[int(level.LastRow[r])*2*e.m.Columns:], e.below[int(level.OtherRows[r])*width:]
 			for c := range level.ColumnSets {
 				var dst *modp.Lanes
@@ -150,6 +153,7 @@ func (e *evaluator) expand(im *image, block int) {
 		}
 		e.below, e.now, width = e.now, e.below, level.ColumnSets
 	}
+	return nil
 }
 
 func (e *evaluator) eliminate(ctx context.Context, im *image, block int) error {
@@ -176,7 +180,11 @@ func (p *Plan) images(ctx context.Context, primes []uint32) ([]*image, error) {
 	p.prepare()
 	shared := evaluator{Plan: p, program: p.compile()}
 	for size := 1; size <= p.size && p.shared; size++ {
-		shared.levels = append(shared.levels, laplace.NewLevel(p.m.Rows, p.m.Columns, p.size, size))
+		level, err := laplace.NewLevel(ctx, p.m.Rows, p.m.Columns, p.size, size)
+		if err != nil {
+			return nil, err
+		}
+		shared.levels = append(shared.levels, level)
 	}
 	threads := work.Threads(ctx)
 	evaluators, scratch := slices.Repeat([]evaluator{shared}, threads), make([][]modp.Lanes, threads)
@@ -192,8 +200,7 @@ func (p *Plan) images(ctx context.Context, primes []uint32) ([]*image, error) {
 			if e.evaluateEntries(im, block); !p.shared {
 				return e.eliminate(ctx, im, block)
 			}
-			e.expand(im, block)
-			return nil
+			return e.expand(ctx, im, block)
 		})
 		if err != nil {
 			return err

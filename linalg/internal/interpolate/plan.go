@@ -37,8 +37,8 @@ const (
 	MaxVars = 64
 
 	maxExponent = 1 << 16
-	maxDegree   = 6000    // the tables of interpolation grow with its square
-	maxPoints   = 1 << 23 // in a grid
+	maxDegree   = 4096    // the tables of interpolation grow with its square
+	maxPoints   = 1 << 22 // in a grid
 	maxLevel    = 1 << 20 // sub-minors of one size, in a shared expansion
 )
 

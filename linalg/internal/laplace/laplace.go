@@ -6,7 +6,12 @@
 // listed in colexicographic order, in which these row sets come first.
 package laplace
 
-import "iter"
+import (
+	"context"
+	"iter"
+
+	"m2lite/ring/work/memory"
+)
 
 // A Level tells how the minors of one size come from those of the size below.
 // The minor of row set r and column set c has the number r*ColumnSets + c.
@@ -32,9 +37,12 @@ func (l *Level) Count() int { return l.RowSets * l.ColumnSets }
 
 // NewLevel returns the level of the given size, on the way to the minors of
 // size top of a matrix.
-func NewLevel(rows, columns, top, size int) *Level {
+func NewLevel(ctx context.Context, rows, columns, top, size int) (*Level, error) {
 	rows += size - top
 	l := &Level{Size: size, RowSets: int(Binomial(rows, size)), ColumnSets: int(Binomial(columns, size))}
+	if err := memory.Reserve(8 * int64(l.RowSets+size*l.ColumnSets)); err != nil {
+		return nil, err
+	}
 	for last := size - 1; last < rows; last++ {
 		for rest := range int32(Binomial(last, size-1)) {
 			l.LastRow, l.OtherRows = append(l.LastRow, int32(last)), append(l.OtherRows, rest)
@@ -48,6 +56,9 @@ func NewLevel(rows, columns, top, size int) *Level {
 	}
 	l.columns, l.others = make([]int32, 0, size*l.ColumnSets), make([]int32, 0, size*l.ColumnSets)
 	for set := range Subsets(columns, size) {
+		if len(l.others)%(size<<12) == 0 && ctx.Err() != nil {
+			return nil, ctx.Err()
+		}
 		// The number of a set is the sum of choose(member, place+1).
 		var rest int32
 		for t, c := range set[1:] {
@@ -60,7 +71,7 @@ func NewLevel(rows, columns, top, size int) *Level {
 			}
 		}
 	}
-	return l
+	return l, nil
 }
 
 // Work returns the number of products in the whole expansion, and the number

@@ -49,6 +49,8 @@ func tableNet(p *Printer, t *value.HashTable) net.Net {
 		return net.Text(t.Name())
 	case value.Is(t, value.SetClass):
 		return p.setExpr(t).Net()
+	case value.Is(t, value.BettiTallyClass):
+		return p.bettiNet(t)
 	case t.Mutable():
 		return net.Text(p.className(t) + "{" + ellipsis(t.Len(), "...", "...") + "}")
 	}
@@ -102,6 +104,8 @@ func tableTeX(p *Printer, t *value.HashTable) string {
 		return expr.Word(t.Name()).TeX()
 	case value.Is(t, value.SetClass):
 		return p.setExpr(t).TeX()
+	case value.Is(t, value.BettiTallyClass):
+		return p.bettiTeX(t)
 	case t.Mutable():
 		return p.mutableTeX(t, t.Len())
 	}

@@ -178,7 +178,7 @@ func Induced(ctx context.Context, target, source *Module, images *linalg.Matrix)
 		return nil, err
 	}
 	if !remainder.IsZero() {
-		return nil, errors.New("the image does not lie in the target")
+		return nil, errOutsideImage
 	}
 	return NewMap(ctx, target, source, quotient.SelectRows(interval(0, target.NumGenerators())))
 }

@@ -14,12 +14,15 @@ import (
 
 	"m2lite/linalg"
 	"m2lite/ring"
+	"m2lite/ring/ideal"
 )
 
 // Errors for operands that do not fit.
 var (
 	ErrAmbient = errors.New("expected submodules of the same module")
 	ErrNotFree = errors.New("expected a map between free modules")
+
+	errOutsideImage = errors.New("the image does not lie in the target")
 )
 
 // A Module is a subquotient (G + N)/N of a free module, where G is spanned by
@@ -33,6 +36,8 @@ type Module struct {
 	presentation memo[linalg.Matrix]
 	kernel       memo[span] // of the map from the cover
 	total        memo[span] // G + N
+	resolution   memo[Complex]
+	hilbert      memo[ideal.Hilbert]
 }
 
 // A memo keeps a result once it has been computed in full.

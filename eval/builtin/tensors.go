@@ -1,0 +1,103 @@
+package builtin
+
+import (
+	"errors"
+
+	"m2lite/eval"
+	"m2lite/eval/value"
+	"m2lite/linalg/module"
+)
+
+func declareTensors(l *eval.Library) {
+	const help = "the tensor product"
+	matrices := overCommonRing(tensorMatrices)
+	withModule := func(c *call, f *value.Matrix, m *value.Module, first bool) (*value.Matrix, error) {
+		id, err := identityOf(c, m)
+		switch {
+		case err != nil:
+			return nil, err
+		case first:
+			return matrices(c, id, f)
+		}
+		return matrices(c, f, id)
+	}
+	l.Func(doc{Name: "tensor", Help: "The tensor product, which is also written with **.", Example: moduleExample + "tensor(coker f, R^{-1})", Binary: true},
+		fn2("of two modules", tensorModules), fn2("of two matrices", matrices))
+	l.Add("**", fn2(help, tensorModules), fn2("the Kronecker product", matrices),
+		fn2("the tensor product with the identity of a module", func(c *call, f *value.Matrix, m *value.Module) (*value.Matrix, error) {
+			return withModule(c, f, m, false)
+		}),
+		fn2("the tensor product with the identity of a module", func(c *call, m *value.Module, f *value.Matrix) (*value.Matrix, error) {
+			return withModule(c, f, m, true)
+		}))
+	l.Add("**", scalarOperandForms("a multiple of a matrix, with its source shifted by the scalar's degree", oneByOne, matrices)...)
+	l.Add("^**", fn2("a tensor power of a module; a negative one of its dual", tensorPower))
+
+	l.Func(doc{Name: "dual", Help: "The dual: Hom into the ring.", Example: moduleExample + "dual f\ndual R^{1, 2}"},
+		fn1("of a module", dualModule),
+		fn1("of a map of modules", func(c *call, f *value.Matrix) (*value.Matrix, error) {
+			return mapOver(f.Ring())(f.Map.Dual(c.Context()))
+		}))
+	l.Add("exteriorPower", fn2("of a module", func(c *call, p int, m *value.Module) (*value.Module, error) {
+		return moduleOver(m.Ring)(m.Algebra.ExteriorPower(c.Context(), p))
+	}))
+	l.Add("symmetricPower", fn2("of a module", func(c *call, p int, m *value.Module) (*value.Module, error) {
+		return moduleOver(m.Ring)(m.Algebra.SymmetricPower(c.Context(), p))
+	}))
+}
+
+func tensorMatrices(c *call, f, g *value.Matrix) (*value.Matrix, error) {
+	return mapOver(f.Ring())(f.Map.Tensor(c.Context(), g.Map))
+}
+
+func tensorModules(c *call, m, n *value.Module) (*value.Module, error) {
+	if m.Ring != n.Ring {
+		return nil, errMatrixRings
+	}
+	return moduleOver(m.Ring)(m.Algebra.Tensor(c.Context(), n.Algebra))
+}
+
+func dualModule(c *call, m *value.Module) (*value.Module, error) {
+	return moduleOver(m.Ring)(m.Algebra.Dual(c.Context()))
+}
+
+func tensorPower(c *call, m *value.Module, n int) (_ *value.Module, err error) {
+	if n == 0 {
+		return ringAsModule(m.Ring), nil
+	}
+	if n < 0 {
+		m, err = dualModule(c, m)
+	}
+	power := m
+	for i := 1; i < max(n, -n) && err == nil; i++ {
+		if power, err = tensorModules(c, power, m); err == nil {
+			err = c.Poll()
+		}
+	}
+	return power, err
+}
+
+// tensorComplexMaps takes complexes and modules as their identity maps.
+func tensorComplexMaps(c *call, x, y value.Value) (*value.ComplexMap, error) {
+	var factors [2]*value.ComplexMap
+	for i, v := range []value.Value{x, y} {
+		var err error
+		if f, ok := v.(*value.ComplexMap); ok {
+			factors[i] = f
+		} else if factors[i], err = complexIdentity(c, asComplex(v)); err != nil {
+			return nil, err
+		}
+	}
+	if factors[0].Source.Ring != factors[1].Source.Ring {
+		return nil, errors.New("expected complexes over the same ring")
+	}
+	return complexMapOver(factors[0].Source.Ring)(factors[0].Algebra.Tensor(c.Context(), factors[1].Algebra))
+}
+
+// asComplex returns a complex as it is, and a module as a complex in homological degree 0.
+func asComplex(v value.Value) *value.Complex {
+	if m, ok := v.(*value.Module); ok {
+		return value.NewComplex(m.Ring, module.NewComplex(m.Algebra, 0))
+	}
+	return v.(*value.Complex)
+}

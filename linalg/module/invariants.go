@@ -1,0 +1,187 @@
+package module
+
+import (
+	"context"
+	"math/big"
+
+	"m2lite/linalg"
+	"m2lite/ring"
+	"m2lite/ring/groebner"
+	"m2lite/ring/ideal"
+	"m2lite/ring/monomial"
+)
+
+// initial returns, for each generator, the leading monomials of the relations that begin there.
+func (m *Module) initial(ctx context.Context) ([]*monomial.Ideal, error) {
+	if kernel := m.kernel.result.Load(); kernel != nil {
+		return kernel.basis.Initial(), nil
+	}
+	relations, err := m.Presentation(ctx)
+	if err != nil {
+		return nil, err
+	}
+	c := groebner.New(Target(relations), groebner.Options{})
+	c.AddVectors(relations.Columns()...)
+	if err := c.Run(ctx, groebner.Limits{}); err != nil {
+		return nil, err
+	}
+	return c.Initial(), nil
+}
+
+// Hilbert returns the Hilbert series; if m is not homogeneous, that of the
+// leading terms of its presentation.
+func (m *Module) Hilbert(ctx context.Context) (ideal.Hilbert, error) {
+	h, err := m.hilbert.get(func() (*ideal.Hilbert, error) {
+		if m.generators != nil && m.isGraded() {
+			// The difference of two quotients needs no syzygies.
+			whole, err := m.Super().Hilbert(ctx)
+			if err != nil {
+				return nil, err
+			}
+			rest, err := m.Super().modulo(m.generators).Hilbert(ctx)
+			return &ideal.Hilbert{Ring: m.ring, Numerator: whole.Numerator.Sub(rest.Numerator)}, err
+		}
+		initial, err := m.initial(ctx)
+		if err != nil {
+			return nil, err
+		}
+		h, err := ideal.NewHilbert(ctx, m.ring, initial, m.Degrees())
+		return &h, err
+	})
+	if err != nil {
+		return ideal.Hilbert{}, err
+	}
+	return *h, nil
+}
+
+// Dim returns the Krull dimension: -1 for the zero module.
+func (m *Module) Dim(ctx context.Context) (int, error) {
+	initial, err := m.initial(ctx)
+	dim := -1
+	for i := 0; i < len(initial) && err == nil; i++ {
+		var d int
+		d, err = initial[i].Radical().Dim(ctx)
+		dim = max(dim, d)
+	}
+	return dim, err
+}
+
+// Rank returns the dimension of m over the fraction field. For a graded module
+// over a quotient ring, which may have zero divisors, it is the quotient of the
+// multiplicities of m and of the ring, or 0 if m has the smaller dimension.
+func (m *Module) Rank(ctx context.Context) (int, error) {
+	switch {
+	case m.IsFree():
+		return m.NumGenerators(), nil
+	case m.ring.IsQuotient() && m.isGraded():
+		return m.multiplicityRatio(ctx)
+	}
+	lost, err := m.Relations().Rank(ctx)
+	if m.generators == nil || err != nil {
+		return m.NumGenerators() - lost, err
+	}
+	total, err := beside(m.generators, m.Relations()).Rank(ctx)
+	return total - lost, err
+}
+
+func (m *Module) multiplicityRatio(ctx context.Context) (int, error) {
+	var dims [2]int
+	var degrees [2]*big.Int
+	for i, n := range []*Module{m, Free(m.ring, linalg.ZeroDegrees(m.ring, 1))} {
+		h, err := n.Hilbert(ctx)
+		if err == nil {
+			degrees[i], err = h.Degree()
+		}
+		if err == nil {
+			dims[i], err = n.Dim(ctx)
+		}
+		if err != nil {
+			return 0, err
+		}
+	}
+	if dims[0] < max(dims[1], 0) {
+		return 0, nil
+	}
+	return int(new(big.Int).Quo(degrees[0], degrees[1]).Int64()), nil
+}
+
+// Basis returns the map to m from a free module whose generators go to a vector
+// space basis of the chosen part of m: monomials times generators.
+func (m *Module) Basis(ctx context.Context, options ideal.BasisOptions) (*Map, error) {
+	initial, err := m.initial(ctx)
+	if err != nil {
+		return nil, err
+	}
+	elements, err := ideal.StandardBasis(ctx, m.ring, initial, m.Degrees(), options)
+	if err != nil {
+		return nil, err
+	}
+	f := linalg.New(m.ring, m.Degrees(), nil, mapped(elements, func(e ideal.BasisElement) ring.Vector {
+		return ring.Vector{{Row: e.Component, Poly: m.ring.Monomial(e.Exponents)}}
+	}))
+	return &Map{m, Free(m.ring, f.Source()), f}, nil
+}
+
+// Fitting returns generators of Fitting ideal number i: the minors of size n-i
+// of a presentation with n generators.
+func (m *Module) Fitting(ctx context.Context, i int) ([]*ring.Poly, error) {
+	if i < 0 {
+		return nil, nil
+	}
+	relations, err := m.Presentation(ctx)
+	if err == nil && m.isGraded() {
+		_, relations, err = pruneGraded(ctx, relations)
+	}
+	if err != nil {
+		return nil, err
+	}
+	minors, err := relations.NonzeroMinors(ctx, relations.NumRows()-i)
+	if err != nil || !m.ring.Coefficients().IsField() {
+		return minors, err
+	}
+	trimmed, err := minimalColumns(ctx, row(m.ring, minors))
+	if err != nil {
+		return nil, err
+	}
+	return trimmed.Entries()[0], nil
+}
+
+// Homogenize returns the module of the homogenized elements of m, by variable v
+// and with the given weights.
+func (m *Module) Homogenize(ctx context.Context, v int, weights []int) (*Module, error) {
+	if m.IsFree() {
+		return m, nil
+	}
+	if m.generators != nil {
+		m = m.spannedBy(beside(m.generators, m.Relations()))
+	}
+	return m.Apply(func(f *linalg.Matrix) (*linalg.Matrix, error) {
+		s, err := newSpan(ctx, f)
+		if err != nil {
+			return nil, err
+		}
+		return Homogenize(ctx, withColumns(f, s.basis.Vectors()), v, weights)
+	})
+}
+
+// Homogenize multiplies each term by the power of variable v that brings it to
+// the largest weighted degree in its column.
+func Homogenize(ctx context.Context, f *linalg.Matrix, v int, weights []int) (*linalg.Matrix, error) {
+	offsets, columns := Target(f).Degrees, make([]ring.Vector, f.NumColumns())
+	for j, column := range f.Columns() {
+		top := 0
+		for n, e := range column {
+			if _, high := e.Poly.WeightRange(weights); n == 0 || high+offsets[e.Row] > top {
+				top = high + offsets[e.Row]
+			}
+		}
+		for _, e := range column {
+			g, err := e.Poly.Homogenize(ctx, v, weights, top-offsets[e.Row])
+			if err != nil {
+				return nil, err
+			}
+			columns[j] = append(columns[j], ring.NewVector(g).Shift(e.Row)...)
+		}
+	}
+	return withColumns(f, columns), nil
+}

@@ -10,7 +10,7 @@ import (
 // fills sharedFill of its part of the support. Its gaps become zero coefficients.
 const (
 	sharedLength = 8
-	sharedFill   = 0.7
+	sharedFill   = 0.75
 )
 
 // keep stores the rows that the last matrix gave as consecutive polynomials, and

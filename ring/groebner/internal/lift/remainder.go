@@ -17,23 +17,71 @@ const margin = 20
 // the primes, x = sum of t_i M/p_i - qM, where t_i = x (M/p_i)^-1 modulo p_i and
 // q is the nearest integer to the sum of the t_i/p_i.
 type remainderer struct {
-	images    []Image
-	modulus   *big.Int
-	cofactors []big.Int // M/p_i
-	inverses  []uint32  // of the cofactors
+	images []Image
+	*tree
+	inverses []uint32 // of M/p_i, modulo p_i
 }
 
-func newRemainderer(images []Image) *remainderer {
-	r := &remainderer{images, big.NewInt(1), make([]big.Int, len(images)), make([]uint32, len(images))}
+// A tree forms the sum of the t_i M/p_i over a run of primes by halves, so that
+// most of the work is in products of large numbers.
+type tree struct {
+	modulus     *big.Int
+	size        int
+	left, right *tree
+	cofactors   []big.Int // M/p_i, in a leaf
+}
+
+const leafPrimes = 24
+
+func newTree(images []Image) *tree {
+	t := &tree{modulus: big.NewInt(1), size: len(images)}
+	if t.size > leafPrimes {
+		t.left, t.right = newTree(images[:t.size/2]), newTree(images[t.size/2:])
+		t.modulus.Mul(t.left.modulus, t.right.modulus)
+		return t
+	}
 	var p big.Int
 	for _, image := range images {
-		r.modulus.Mul(r.modulus, p.SetUint64(uint64(image.Prime)))
+		t.modulus.Mul(t.modulus, p.SetUint64(uint64(image.Prime)))
+	}
+	t.cofactors = make([]big.Int, t.size)
+	for i, image := range images {
+		t.cofactors[i].Quo(t.modulus, p.SetUint64(uint64(image.Prime)))
+	}
+	return t
+}
+
+// combine leaves the sum for some digits in scratch[0], and uses two more for each level.
+func (t *tree) combine(scratch []big.Int, digits []uint32) *big.Int {
+	sum := &scratch[0]
+	if t.left != nil {
+		sum.Mul(t.left.combine(scratch[2:], digits[:t.left.size]), t.right.modulus)
+		return sum.Add(sum, scratch[1].Mul(t.right.combine(scratch[2:], digits[t.left.size:]), t.left.modulus))
+	}
+	words := append(sum.Bits()[:0], make([]big.Word, len(t.modulus.Bits())+1)...)
+	for i, digit := range digits {
+		addMul(words, t.cofactors[i].Bits(), uint(digit))
+	}
+	return sum.SetBits(words)
+}
+
+// invert appends the inverse of outer*M/p_i modulo each p_i.
+func (t *tree) invert(inverses []uint32, images []Image, outer *big.Int) []uint32 {
+	outer.Mod(outer, t.modulus)
+	if t.left != nil {
+		inverses = t.left.invert(inverses, images[:t.left.size], new(big.Int).Mul(outer, t.right.modulus))
+		return t.right.invert(inverses, images[t.left.size:], outer.Mul(outer, t.left.modulus))
 	}
 	for i, image := range images {
 		k := coeff.PrimeField{P: image.Prime}
-		r.inverses[i] = k.Inv32(k.Reduce(r.cofactors[i].Quo(r.modulus, p.SetUint64(uint64(k.P)))))
+		inverses = append(inverses, k.Inv32(k.Mul32(k.Reduce(outer), k.Reduce(&t.cofactors[i]))))
 	}
-	return r
+	return inverses
+}
+
+func newRemainderer(images []Image) *remainderer {
+	t := newTree(images)
+	return &remainderer{images, t, t.invert(nil, images, big.NewInt(1))}
 }
 
 // row returns the likely primitive multiple of a row, or nil.
@@ -41,22 +89,20 @@ func (r *remainderer) row(ctx context.Context, index int) []big.Int {
 	row := make([]big.Int, len(r.images[0].Rows[index]))
 	row[0].SetUint64(1)
 	scales := append([]uint32(nil), r.inverses...) // each times the denominator
-	sum := make([]big.Word, len(r.modulus.Bits())+1)
-	var total, t big.Int
+	digits, scratch := make([]uint32, r.size), make([]big.Int, 2*bits.Len(uint(r.size))+2)
+	var q, t big.Int
 	// The last entries tend to have the largest denominators.
 	for j := len(row) - 1; j > 0 && ctx.Err() == nil; j-- {
-		clear(sum)
 		quotient := 0.0
 		for i, image := range r.images {
-			digit := coeff.PrimeField{P: image.Prime}.Mul32(image.Rows[index][j], scales[i])
-			quotient += float64(digit) / float64(image.Prime)
-			addMul(sum, r.cofactors[i].Bits(), uint(digit))
+			digits[i] = coeff.PrimeField{P: image.Prime}.Mul32(image.Rows[index][j], scales[i])
+			quotient += float64(digits[i]) / float64(image.Prime)
 		}
-		x := row[j].Sub(total.SetBits(sum), t.Mul(r.modulus, t.SetUint64(uint64(math.Round(quotient)))))
+		x := row[j].Sub(r.combine(scratch, digits), t.Mul(r.modulus, q.SetUint64(uint64(math.Round(quotient)))))
 		if x.BitLen()+margin < r.modulus.BitLen() {
 			continue
 		}
-		numerator, denominator := reconstruct(x, r.modulus)
+		numerator, denominator := reconstruct(ctx, x, r.modulus)
 		if numerator == nil {
 			return nil
 		}
@@ -98,13 +144,13 @@ func addMul(sum, x []big.Word, y uint) {
 // reconstruct returns the first fraction in Euclid's algorithm that is congruent
 // to a and falls short of the modulus by the margin, or nil. Unlike a bound of
 // sqrt(m) on both parts, this finds a large numerator over a small denominator.
-func reconstruct(a, m *big.Int) (numerator, denominator *big.Int) {
+func reconstruct(ctx context.Context, a, m *big.Int) (numerator, denominator *big.Int) {
 	r0, r1 := new(big.Int).Set(m), new(big.Int).Mod(a, m)
 	s0, s1 := new(big.Int), big.NewInt(1)
 	var q, t big.Int
 	// A long run of quotients has a large one by chance, so the margin grows with it.
 	limit := m.BitLen() - margin - bits.Len(uint(m.BitLen()))
-	for r1.Sign() != 0 {
+	for r1.Sign() != 0 && ctx.Err() == nil {
 		if r1.BitLen()+s1.BitLen() < limit && t.GCD(nil, nil, r1, s1).BitLen() == 1 {
 			if s1.Sign() < 0 {
 				return r1.Neg(r1), s1.Neg(s1)

@@ -22,6 +22,8 @@ const (
 	certainty = 96
 	// blockRows bounds a block, and with it the fill-in that mixing causes.
 	blockRows = 4096
+	// sampledRows is about how many rows go into a combination that is expected not to vanish.
+	sampledRows = 48
 	// maxPanels bounds the threads of a round, whose results meet in one thread.
 	maxPanels = 8
 )
@@ -161,16 +163,20 @@ type elimination struct {
 	sums   []uint64 // a dense row in the free columns
 }
 
-func (s *Solver) echelonInLanes(ctx context.Context, bound int, ordered bool) ([]Pivot, error) {
+func (s *Solver) echelonInLanes(ctx context.Context, bound, expected int, ordered bool) ([]Pivot, error) {
 	e := elimination{Solver: s, free: s.freeColumns()}
 	e.sums = make([]uint64, len(e.free))
-	for first, n := 0, len(s.matrix.Rows); first < n; first += blockRows {
-		end := min(first+blockRows, n)
-		zeros := s.zerosNeeded()
-		if ordered || end-first <= min(zeros, bound)+modp.PanelRows {
-			zeros = 0
+	rows := s.matrix.Rows
+	for first := 0; first < len(rows); first += blockRows {
+		end := min(first+blockRows, len(rows))
+		ctx := threadsFor(ctx, s.size+entries(rows[first:end])+columnCost*s.matrix.Columns)
+		var err error
+		if ordered || end-first <= min(s.zerosNeeded(), bound)+modp.PanelRows {
+			err = e.addDirectly(ctx, first, end, bound)
+		} else {
+			err = e.addMixed(ctx, first, end, min(bound, len(e.found)+end-first), expected)
 		}
-		if err := e.addBlock(ctx, first, end, min(bound, len(e.found)+end-first), zeros); err != nil {
+		if err != nil {
 			s.panels = nil
 			return nil, err
 		}
@@ -190,50 +196,72 @@ func (s *Solver) echelonInLanes(ctx context.Context, bound int, ordered bool) ([
 	return e.found, nil
 }
 
-// addBlock extends the pivots to span the rows from first to end, or until there
-// are bound of them. It mixes the rows unless zerosNeeded is 0.
-func (e *elimination) addBlock(ctx context.Context, first, end, bound, zerosNeeded int) error {
-	mixed := zerosNeeded > 0
-	ctx = threadsFor(ctx, e.size+entries(e.matrix.Rows[first:end])+columnCost*e.matrix.Columns)
-	threads := min(work.Threads(ctx), maxPanels)
-	for zeros := 0; len(e.found) < bound && first < end && (!mixed || zeros < zerosNeeded); {
-		wanted := end - first
-		if mixed {
-			wanted = bound - len(e.found)
-		}
-		passes := min(threads, (wanted+modp.PanelRows-1)/modp.PanelRows)
-		e.preparePanels(passes, len(e.free))
-		err := work.For(ctx, passes, func(_, pass int) error {
-			a := e.panels[pass]
-			for i := first; mixed && i < end; i++ {
-				a.mix(e.line(i))
+// addDirectly extends the pivots by the rows from first to end, in order, until
+// there are bound of them.
+func (e *elimination) addDirectly(ctx context.Context, first, end, bound int) error {
+	for first < end && len(e.found) < bound {
+		lanes, err := e.round(ctx, end-first, func(a *panel, pass int) {
+			start := first + pass*modp.PanelRows
+			for i := start; i < min(start+modp.PanelRows, end); i++ {
+				a.load(i-start, e.line(i), true)
 			}
-			for lane, i := 0, first+pass*modp.PanelRows; !mixed && lane < modp.PanelRows && i < end; lane, i = lane+1, i+1 {
-				a.load(lane, e.line(i), true)
-			}
-			return a.sweep(ctx, e.pivots, e.free)
 		})
 		if err != nil {
 			return err
 		}
-		e.recent = len(e.found)
-		for i := 0; i < passes*modp.PanelRows && len(e.found) < bound && first < end; i++ {
-			origin := -1
-			if !mixed {
-				origin, first = first, first+1
-			}
-			if zeros++; e.add(e.panels[i/modp.PanelRows].rows[i%modp.PanelRows], origin) {
-				zeros = 0
-			}
+		for lane := 0; lane < lanes && first < end; lane, first = lane+1, first+1 {
+			e.add(lane, first)
 		}
 	}
 	return nil
 }
 
-// add reduces a dense row by the recent pivots, and makes it a pivot unless it vanishes.
-func (e *elimination) add(row []uint32, origin int) bool {
+// addMixed is addDirectly by random combinations. While many more pivots are
+// expected and no combination has vanished, a few rows are enough for each pass.
+// Only the zeros of combinations of all the rows count.
+func (e *elimination) addMixed(ctx context.Context, first, end, bound, expected int) error {
+	stride, offset := max(1, (end-first)/sampledRows), 0
+	for zeros, needed := 0, e.zerosNeeded(); len(e.found) < bound && zeros < needed; {
+		if len(e.found)+2*modp.PanelRows > expected {
+			stride = 1
+		}
+		lanes, err := e.round(ctx, bound-len(e.found), func(a *panel, pass int) {
+			for i := first + (offset+pass)%stride; i < end; i += stride {
+				a.mix(e.line(i))
+			}
+		})
+		if err != nil {
+			return err
+		}
+		for lane := 0; lane < lanes && len(e.found) < bound; lane++ {
+			if zeros++; e.add(lane, -1) {
+				zeros = 0
+			}
+		}
+		if offset += lanes / modp.PanelRows; stride > 1 && len(e.found) < e.recent+lanes {
+			stride, zeros = max(1, stride/4), 0
+		}
+	}
+	return nil
+}
+
+// round fills and sweeps panels side by side, one for each thread unless fewer
+// lanes are wanted. It returns the number of lanes.
+func (e *elimination) round(ctx context.Context, wanted int, fill func(a *panel, pass int)) (int, error) {
+	passes := min(work.Threads(ctx), maxPanels, (wanted+modp.PanelRows-1)/modp.PanelRows)
+	e.preparePanels(passes, len(e.free))
+	e.recent = len(e.found)
+	return passes * modp.PanelRows, work.For(ctx, passes, func(_, pass int) error {
+		fill(e.panels[pass], pass)
+		return e.panels[pass].sweep(ctx, e.pivots, e.free)
+	})
+}
+
+// add reduces a lane of the last round by the recent pivots, and makes it a pivot
+// unless it vanishes.
+func (e *elimination) add(lane, origin int) bool {
 	d := &e.panels[0].Delayed
-	for k, x := range row {
+	for k, x := range e.panels[lane/modp.PanelRows].rows[lane%modp.PanelRows] {
 		e.sums[k] = uint64(x)
 	}
 	// Each recent pivot is zero in the leading columns of those before it.

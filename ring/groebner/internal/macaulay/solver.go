@@ -99,7 +99,7 @@ func (s *Solver) Echelon(ctx context.Context, m *Matrix, table []*Coefs, goal Go
 		expected = n
 	}
 	if s.prefersLanes(min(n, expected), true) {
-		pivots, err = s.echelonInLanes(ctx, bound, goal.Ordered)
+		pivots, err = s.echelonInLanes(ctx, bound, expected, goal.Ordered)
 	} else {
 		pivots, err = s.echelonByRows(ctx, bound)
 	}

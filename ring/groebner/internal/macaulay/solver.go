@@ -98,7 +98,7 @@ func (s *Solver) Echelon(ctx context.Context, m *Matrix, table []*Coefs, goal Go
 	if goal.Ordered {
 		expected = n
 	}
-	if s.prefersLanes(min(n, expected), true) {
+	if s.prefersLanes(min(n, expected), min(bound, expected)) {
 		pivots, err = s.echelonInLanes(ctx, bound, expected, goal.Ordered)
 	} else {
 		pivots, err = s.echelonByRows(ctx, bound)
@@ -115,7 +115,7 @@ func (s *Solver) Reduce(ctx context.Context, m *Matrix, table []*Coefs, keepLead
 	for i := range lines {
 		lines[i] = s.line(i)
 	}
-	if s.prefersLanes(len(lines), false) {
+	if s.prefersLanes(len(lines), 0) {
 		return lines, s.reduceInLanes(ctx, lines, s.freeColumns(), keepLeads)
 	}
 	return lines, s.reduceByRows(ctx, lines, keepLeads)
@@ -148,20 +148,22 @@ func (s *Solver) freeColumns() []uint32 {
 }
 
 // prefersLanes estimates from three rows whether passing some number of lanes
-// over the whole matrix beats following each row's own entries. An echelon form
-// also gains from lanes when the remainders are dense.
-func (s *Solver) prefersLanes(lanes int, echelon bool) bool {
+// over the whole matrix beats following each row's own entries. The new pivots of an
+// echelon form, about rank of them, are dense in lanes, and otherwise as long as
+// the remainders.
+func (s *Solver) prefersLanes(lanes, rank int) bool {
 	m := s.matrix
 	n := len(m.Rows)
 	if s.p == 0 || n < 3 || s.size+entries(m.Rows) < laneWork {
 		return false
 	}
-	enough := (s.size + columnCost*m.Columns) * (lanes/modp.PanelRows + 1) / n
+	allFree := m.Columns - len(m.Reducers)
+	enough := (s.size + columnCost*m.Columns + rank*allFree/2) * (lanes/modp.PanelRows + 1) / n
 	votes, w := 0, s.sweeper(0)
 	w.prepare(m.Columns)
 	for _, i := range [...]int{n / 6, n / 2, 5 * n / 6} {
 		cost, free := w.reach(s.line(i), s.pivots, enough)
-		if cost > enough || echelon && n >= 2*modp.PanelRows && free*modp.PanelRows > m.Columns-len(m.Reducers) && 4*cost > enough {
+		if cost+rank*free/max(allFree, 1)*free/2 > enough {
 			votes++
 		}
 	}

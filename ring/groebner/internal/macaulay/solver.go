@@ -147,7 +147,7 @@ func (s *Solver) freeColumns() []uint32 {
 	return free
 }
 
-// prefersLanes estimates from three rows whether passing some number of lanes
+// prefersLanes estimates from a few rows whether passing some number of lanes
 // over the whole matrix beats following each row's own entries. The new pivots of an
 // echelon form, about rank of them, are dense in lanes, and otherwise as long as
 // the remainders.
@@ -159,15 +159,16 @@ func (s *Solver) prefersLanes(lanes, rank int) bool {
 	}
 	allFree := m.Columns - len(m.Reducers)
 	enough := (s.size + columnCost*m.Columns + rank*allFree/2) * (lanes/modp.PanelRows + 1) / n
-	votes, w := 0, s.sweeper(0)
+	samples, w := [...]int{n / 2, 7 * n / 8, n / 8, n - 1}, s.sweeper(0)
 	w.prepare(m.Columns)
-	for _, i := range [...]int{n / 6, n / 2, 5 * n / 6} {
+	enough *= len(samples)
+	for _, i := range samples {
 		cost, free := w.reach(s.line(i), s.pivots, enough)
-		if cost+rank*free/max(allFree, 1)*free/2 > enough {
-			votes++
+		if enough -= cost + rank*free/max(allFree, 1)*free/2; enough < 0 {
+			return true
 		}
 	}
-	return votes >= 2
+	return false
 }
 
 // threadsFor returns ctx, limited to one thread if the work is small.

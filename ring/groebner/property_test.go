@@ -204,6 +204,13 @@ func TestEveryRouteGivesTheSameBasis(t *testing.T) {
 		c = New(s.Module, Options{})
 		c.AddVectors(must(Trim(s.ctx, s.Module, s.generators, nil))...)
 		finish("trimming", c)
+
+		c = New(s.Module, Options{})
+		c.AddVectors(s.generators...)
+		if err := c.reorder(s.ctx); err != nil {
+			t.Fatal(err)
+		}
+		finish("the way through GRevLex", c)
 	})
 }
 

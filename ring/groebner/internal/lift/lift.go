@@ -8,6 +8,7 @@ package lift
 import (
 	"context"
 	"errors"
+	"math"
 	"math/big"
 	"math/rand/v2"
 	"slices"
@@ -16,8 +17,17 @@ import (
 	"m2lite/ring/work"
 )
 
-// Witnesses is the number of random primes at which a result is checked.
+// Witnesses is the least number of random primes at which a result is checked.
 const Witnesses = 4
+
+// poolBits is the logarithm of the number of primes that Primes draws from, rounded down.
+const poolBits = 25.5
+
+// witnessesFor returns how many witnesses all miss an error with probability
+// below 2^-64, if up to four times as many primes hide it as went into the result.
+func witnessesFor(primes int) int {
+	return max(Witnesses, int(math.Ceil(64/(poolBits-math.Log2(4*float64(primes))))))
+}
 
 // ErrSkip says that a prime is of no use.
 var ErrSkip = errors.New("bad prime")
@@ -66,7 +76,7 @@ func Rationals(ctx context.Context, known, witnesses []Image, primes *Primes, co
 	serial, threads := work.WithThreads(ctx, 1), work.Threads(ctx)
 	for {
 		r := newRemainderer(known)
-		// Later rows tend to be harder, so the attempt ends at the first failure.
+		// A failure is dear, and later rows tend to be harder: the first one ends the attempt.
 		err := work.For(ctx, len(open), func(_, i int) error {
 			row := r.row(ctx, open[i])
 			if row == nil || slices.ContainsFunc(witnesses, func(w Image) bool { return !agrees(row, w.Rows[open[i]], w.Prime) }) {
@@ -93,7 +103,15 @@ func Rationals(ctx context.Context, known, witnesses []Image, primes *Primes, co
 		if err != nil {
 			return nil, err
 		}
-		known = append(known, slices.DeleteFunc(more, func(m Image) bool { return m.Rows == nil })...)
+		for _, image := range more {
+			switch {
+			case image.Rows == nil:
+			case len(witnesses) < witnessesFor(len(known)+len(more)):
+				witnesses = append(witnesses, image)
+			default:
+				known = append(known, image)
+			}
+		}
 	}
 }
 

@@ -120,8 +120,8 @@ func (a *boxedSums) eliminate(ctx context.Context, p *Line) error {
 	a.sums[p.Lead] = nil
 	for i, c := range p.Tail {
 		// One operation in a fraction field can be slow.
-		if err := ctx.Err(); err != nil {
-			return err
+		if i%8 == 0 && ctx.Err() != nil {
+			return ctx.Err()
 		}
 		x := a.field.Mul(factor, p.Elems[i+1])
 		if a.sums[c] != nil {

@@ -46,18 +46,8 @@ func declareMinors(l *eval.Library) {
 		fn2("of a matrix: the matrix of its minors of that size", exteriorPowerOfMap))
 	l.Func(doc{Name: "symmetricPower", Help: "A symmetric power.", Example: example + "symmetricPower(2, f^{0})"},
 		fn2("of a row: all products of so many of its entries", func(c *call, power int, f *value.Matrix) (*value.Matrix, error) {
-			return matrixOver(f.Ring())(f.Entries().SymmetricPower(c.Context(), power))
+			return freeMapOver(f.Ring())(f.Entries().SymmetricPower(c.Context(), power))
 		}))
-}
-
-// matrixOver returns a function that makes the result of a matrix computation a value.
-func matrixOver(r *value.Ring) func(*linalg.Matrix, error) (*value.Matrix, error) {
-	return func(m *linalg.Matrix, err error) (*value.Matrix, error) {
-		if err != nil {
-			return nil, err
-		}
-		return value.NewMatrix(r, m), nil
-	}
 }
 
 func checkDeterminantStrategy(c *call) error {
@@ -130,7 +120,7 @@ func exteriorPowerOfMap(c *call, power int, f *value.Matrix) (value.Value, error
 	if err := checkDeterminantStrategy(c); err != nil {
 		return nil, err
 	}
-	minors, err := matrixOver(f.Ring())(f.Entries().ExteriorPower(c.Context(), power))
+	minors, err := freeMapOver(f.Ring())(f.Entries().ExteriorPower(c.Context(), power))
 	if err != nil || f.Map.IsFree() {
 		return minors, err
 	}

@@ -70,5 +70,7 @@ func topics() []topic {
 		{"files", declareFileOutput},
 		{"files", declareLoading},
 		{"matrices", declareMinors},
+		{"matrices", declareSolving},
+		{"matrices", declareMutableMatrices},
 	}
 }

@@ -107,7 +107,8 @@ func Subsets(n, k int) iter.Seq[[]int] {
 		for i := range set {
 			set[i] = i
 		}
-		for yield(set) && Next(set, n) {
+		for more := true; more; {
+			more = yield(set) && Next(set, n)
 		}
 	}
 }

@@ -236,3 +236,9 @@ func Broke(err error) (value.Value, bool) {
 	}
 	return nil, false
 }
+
+// Continued reports whether err is a continue on its way to the enclosing loop.
+func Continued(err error) bool {
+	_, ok := asJump(err, continueJump)
+	return ok
+}

@@ -45,10 +45,19 @@ func (in *Interp) EvalString(text string) (value.Value, error) {
 
 // Load evaluates the text of a file, in a scope of its own, up to its end or the word end.
 func (in *Interp) Load(path, text string) error {
-	defer func(previous string) { in.file = previous }(in.file)
-	in.file = path
+	defer in.setFile(in.file)
+	in.setFile(path)
 	_, err := in.statements(&lang.Source{Name: path, Text: text}, true)
 	return err
+}
+
+func (in *Interp) setFile(path string) {
+	in.file = path
+	for _, name := range []string{"currentFileName", "currentFileDirectory"} {
+		if s, e := in.globals[name], in.Library.Lookup(name); s != nil && e != nil {
+			in.bindBuiltin(s, e)
+		}
+	}
 }
 
 // CurrentFile returns the path of the file being loaded, or "stdio".

@@ -28,7 +28,15 @@ type topic struct {
 
 func topics() []topic {
 	return []topic{
+		{"keywords", declareKeywords},
+		{"types", declareTypes},
 		{"core", declareClasses},
+		{"core", declareSymbols},
+		{"core", declareFunctions},
+		{"core", declareSystem},
+		{"core", declareArithmetic},
+		{"core", declareRanges},
+		{"files", declareCurrentFile},
 		{"core", declareHelp},
 		{"rings", declareRings},
 		{"polynomials", declarePolynomials},

@@ -1,0 +1,119 @@
+package arith
+
+import (
+	"context"
+	"errors"
+	"math"
+	"math/big"
+
+	"m2lite/eval/value"
+)
+
+// Power returns a ^ b.
+func Power(a, b value.Value) (value.Value, error) {
+	switch {
+	case max(levelOf(a), levelOf(b)) == unknown:
+		return nil, errNotNumber
+	case levelOf(b) == rationals && rational(b).IsInt():
+		return Power(a, value.NewInteger(rational(b).Num()))
+	case levelOf(a) == infinite || levelOf(b) == infinite:
+		return infinitePower(a, b)
+	case levelOf(a) <= rationals && levelOf(b) == integers:
+		return exactPower(a, integer(b))
+	}
+	x, y, sign := float(a), float(b), 1.0
+	if x < 0 && levelOf(b) != integers {
+		if levelOf(b) == reals || rational(b).Denom().Bit(0) == 0 {
+			return nil, errNotReal
+		}
+		if x = -x; rational(b).Num().Bit(0) == 1 {
+			sign = -1
+		}
+	}
+	return realResult(sign*math.Pow(x, y), a, b)
+}
+
+func infinitePower(a, b value.Value) (value.Value, error) {
+	x, y := float(a), float(b)
+	if y == 0 || math.IsInf(y, 0) && (x == 1 || x <= -1 && y > 0 || x <= 0 && x >= -1 && y < 0) {
+		return nil, errIndeterminate
+	}
+	return infiniteResult(math.Pow(x, y))
+}
+
+func exactPower(a value.Value, n *big.Int) (value.Value, error) {
+	q, exponent := rational(a), new(big.Int).Abs(n)
+	if q.Sign() == 0 && n.Sign() < 0 {
+		return nil, errDivisionByZero
+	}
+	size := max(log2(q.Num()), log2(q.Denom()))
+	if size > 0 {
+		times, _ := exponent.Float64()
+		if err := reserve(size * times); err != nil {
+			return nil, err
+		}
+	} else if exponent.BitLen() > 1 {
+		exponent.SetInt64(2 + int64(exponent.Bit(0)))
+	}
+	numerator := integerPower(q.Num(), exponent)
+	if levelOf(a) == integers && (n.Sign() >= 0 || size == 0) {
+		return value.NewInteger(numerator), nil
+	}
+	// Powers of coprime numbers are coprime, so no gcd is needed.
+	power := new(big.Rat).SetInt(numerator)
+	power.Denom().Set(integerPower(q.Denom(), exponent))
+	if n.Sign() < 0 {
+		power.Inv(power)
+	}
+	return value.NewRat(power), nil
+}
+
+// integerPower shifts where it can, since the powers of 2 are the usual large ones.
+func integerPower(x, n *big.Int) *big.Int {
+	twos := x.TrailingZeroBits()
+	odd := new(big.Int).Rsh(x, twos)
+	return odd.Lsh(odd.Exp(odd, n, nil), twos*uint(n.Uint64()))
+}
+
+func log2(n *big.Int) float64 {
+	if n.BitLen() > 53 || n.Sign() == 0 {
+		return float64(n.BitLen())
+	}
+	return math.Log2(math.Abs(float64(n.Int64())))
+}
+
+// Factorial returns x!, by the gamma function if x is no integer.
+func Factorial(ctx context.Context, x value.Value) (value.Value, error) {
+	if levelOf(x) != integers {
+		return realResult(math.Gamma(float(x)+1), x, x)
+	}
+	n := float(x)
+	if n < 0 {
+		return nil, errors.New("expected a non-negative integer before '!'")
+	}
+	if err := reserve(n * math.Log2(max(n/math.E, 1))); err != nil {
+		return nil, err
+	}
+	product, err := rangeProduct(ctx, 1, int64(n))
+	if err != nil {
+		return nil, err
+	}
+	return value.NewInteger(product), nil
+}
+
+func rangeProduct(ctx context.Context, from, to int64) (*big.Int, error) {
+	const short = 1000
+	if to-from < short {
+		return new(big.Int).MulRange(from, to), ctx.Err()
+	}
+	middle := (from + to) / 2
+	low, err := rangeProduct(ctx, from, middle)
+	if err != nil {
+		return nil, err
+	}
+	high, err := rangeProduct(ctx, middle+1, to)
+	if err != nil {
+		return nil, err
+	}
+	return low.Mul(low, high), nil
+}

@@ -38,6 +38,7 @@ func topics() []topic {
 		{"core", declareRanges},
 		{"files", declareCurrentFile},
 		{"core", declareHelp},
+		{"ideals", declareIdeals},
 		{"rings", declareRings},
 		{"polynomials", declarePolynomials},
 		{"matrices", declareMatrices},

@@ -88,8 +88,10 @@ type GroebnerBasis struct {
 	Basis      *groebner.Basis
 	// Limit names the option that stopped the computation, and is "" if it is complete.
 	Limit string
-	// Degree is the last degree in which the computation worked.
-	Degree int
+	// Degree finds the last degree that the status line names.
+	Degree func() int
+	// Tracked is the same computation with its change of basis, once that is needed.
+	Tracked *groebner.Tracked
 }
 
 // Class returns GroebnerBasis.

@@ -177,3 +177,22 @@ func (a *Ideal) AlexanderDual(ctx context.Context, corner []int32) (*Ideal, erro
 	}
 	return dual, nil
 }
+
+// PairDegree returns the largest weighted degree of an S-pair of the generators
+// that neither of Buchberger's criteria discards, and false if there is none.
+func (a *Ideal) PairDegree(weights []int) (degree int, found bool) {
+	for j, g := range a.gens {
+		earlier := &Ideal{vars: a.vars, gens: a.gens[:j], masks: a.masks[:j]}
+		for _, m := range earlier.Colon(g).gens {
+			if earlier.Contains(m) {
+				continue
+			}
+			d := 0
+			for v, w := range weights {
+				d += w * int(g[v]+m[v])
+			}
+			degree, found = max(degree, d), true
+		}
+	}
+	return degree, found
+}

@@ -13,6 +13,7 @@ type element[C any] struct {
 	tail   vector[C]
 	total  monomialID // the product of the leading monomials all the way down
 	degree int
+	fine   uint32 // the degree in the fineGrading
 	// children are the elements of the next level that lead in this component.
 	// The first of them that divides a term is the one that reduces it.
 	children []child
@@ -49,12 +50,12 @@ type span struct{ start, end int }
 
 // attach completes a level of which only the images are set, puts it in order,
 // and records its elements as children of the level below.
-func (l level[C]) attach(below level[C], c *calculator) level[C] {
+func (l level[C]) attach(below level[C], c *calculator, grading fineGrading) level[C] {
 	order := make([]int32, len(l))
 	for i := range l {
 		e, parent := &l[i], &below[l[i].lead.component]
 		e.total, e.degree = c.product(e.lead.monomial, parent.total), c.at(e.lead.monomial).degree+parent.degree
-		order[i] = int32(i)
+		e.fine, order[i] = gradingField().Add32(grading.ofMonomial(c.at(e.lead.monomial)), parent.fine), int32(i)
 	}
 	slices.SortFunc(order, func(i, j int32) int {
 		a, b := &l[i], &l[j]
@@ -115,11 +116,12 @@ func addMinimal(minimal []monomialID, m monomialID, c *calculator) []monomialID 
 	return append(slices.DeleteFunc(minimal, func(g monomialID) bool { return added.divides(c.at(g)) }), m)
 }
 
-// lift finds the tails of syzygies of one degree on the level middle. Each is
+// lift finds the tails of a batch of the syzygies on the level middle. Each is
 // the record of reducing the image of its leading term to zero. Since zero is
 // the outcome, a term that no leading term divides must cancel, and is dropped.
-func (r *resolver[C]) lift(ctx context.Context, c *calculator, below, middle, syzygies level[C]) error {
-	s := system[C]{ctx: ctx, monomials: c, fateOf: func(t term) fate[C] {
+func (r *resolver[C]) lift(ctx context.Context, s *system[C], below, middle, syzygies level[C], batch []int) error {
+	c := s.monomials
+	s.reset(ctx, func(t term) fate[C] {
 		m := c.at(t.monomial)
 		for _, reducer := range below[t.component].children {
 			if reducer.mask&^m.mask == 0 && c.at(reducer.monomial).divides(m) {
@@ -131,14 +133,14 @@ func (r *resolver[C]) lift(ctx context.Context, c *calculator, below, middle, sy
 			}
 		}
 		return fate[C]{drop: true}
-	}}
-	for i := range syzygies {
+	})
+	for _, i := range batch {
 		lead := syzygies[i].lead
 		s.addRow(lead.monomial, r.image(&middle[lead.component]))
 	}
 	tails, err := s.solve(r.field)
 	for i, tail := range tails {
-		syzygies[i].tail = tail
+		syzygies[batch[i]].tail = tail
 	}
 	return err
 }

@@ -99,10 +99,10 @@ func (r *resolver[C]) eliminate(a *accumulator[C], below level[C], first int, e 
 	return true
 }
 
-// minimalImages returns the images of the minimal ones among elements of one
-// degree, on the minimal generators of below, which position numbers.
-func (r *resolver[C]) minimalImages(ctx context.Context, c *calculator, below, elements level[C], position []int32) ([]vector[C], error) {
-	s := system[C]{ctx: ctx, monomials: c, fateOf: func(t term) fate[C] {
+// minimalImages returns the images of a batch of minimal elements
+// on the minimal generators of below, which position numbers.
+func (r *resolver[C]) minimalImages(ctx context.Context, s *system[C], below, elements level[C], batch []int, position []int32) ([]vector[C], error) {
+	s.reset(ctx, func(t term) fate[C] {
 		if i := int(t.component) - len(below); i >= 0 {
 			return fate[C]{multiplier: t.monomial, tail: below[i].pivot.auxiliary}
 		}
@@ -114,15 +114,13 @@ func (r *resolver[C]) minimalImages(ctx context.Context, c *calculator, below, e
 		default:
 			return fate[C]{drop: true}
 		}
-	}}
-	for i := range elements {
-		if elements[i].isMinimal() {
-			negated := r.image(&elements[i])
-			for n, c := range negated.coeffs {
-				negated.coeffs[n] = r.field.neg(c)
-			}
-			s.addRow(0, negated)
+	})
+	for _, i := range batch {
+		negated := r.image(&elements[i])
+		for n, c := range negated.coeffs {
+			negated.coeffs[n] = r.field.neg(c)
 		}
+		s.addRow(0, negated)
 	}
 	return s.solve(r.field)
 }

@@ -158,6 +158,15 @@ func (m *pairMap) get(a, b int32) (int32, bool) {
 	return s.value, s.first != 0
 }
 
+// reset empties the map, and keeps its slots unless most went unused.
+func (m *pairMap) reset() {
+	if len(m.slots) > 16*m.count {
+		m.slots = m.slots[:len(m.slots)/2]
+	}
+	clear(m.slots)
+	m.count = 0
+}
+
 // put adds a pair that is not yet present.
 func (m *pairMap) put(a, b, value int32) {
 	if m.count++; 2*m.count > len(m.slots) {

@@ -34,9 +34,9 @@ func (v *vector[C]) add(t term, c C) { v.terms, v.coeffs = append(v.terms, t), a
 func (v vector[C]) clone() vector[C] { return vector[C]{slices.Clone(v.terms), slices.Clone(v.coeffs)} }
 
 type resolver[C any] struct {
-	field       field[C]
-	table       *table
-	calculators []*calculator // one for each worker
+	field   field[C]
+	grading fineGrading
+	systems []system[C] // one for each worker
 }
 
 // resolve returns the columns of the first maps, at most limit of them, of the
@@ -44,15 +44,17 @@ type resolver[C any] struct {
 // is a homogeneous minimal Groebner basis of N, for any order, with each leading
 // term first. The first map is onto N, and the resolution of N is minimal.
 func resolve[C any](ctx context.Context, k field[C], table *table, degrees []int, basis []vector[C], limit int) ([][]vector[C], error) {
-	r := &resolver[C]{field: k, table: table, calculators: make([]*calculator, work.Threads(ctx))}
-	for i := range r.calculators {
-		r.calculators[i] = table.calculator()
+	r := &resolver[C]{field: k, systems: make([]system[C], work.Threads(ctx))}
+	for i := range r.systems {
+		r.systems[i].monomials = table.calculator()
 	}
+	c := r.systems[0].monomials
+	r.grading = findGrading(basis, len(degrees), c)
 	below := make(level[C], len(degrees))
 	for i, d := range degrees {
-		below[i].degree = d
+		below[i].degree, below[i].fine = d, r.grading.ofTerm(term{component: int32(i)}, c)
 	}
-	middle := r.firstLevel(basis).attach(below, r.calculators[0])
+	middle := r.firstLevel(basis).attach(below, c, r.grading)
 	var maps [][]vector[C]
 	for len(maps) < limit && slices.ContainsFunc(middle, func(e element[C]) bool { return e.isMinimal() }) {
 		work.Report(ctx, "resolution: level %d, %d elements in the frame", len(maps)+1, len(middle))
@@ -83,35 +85,44 @@ func (r *resolver[C]) firstLevel(basis []vector[C]) level[C] {
 
 // syzygies returns the level above middle, and settles which of middle are minimal.
 func (r *resolver[C]) syzygies(ctx context.Context, below, middle level[C]) (level[C], error) {
-	above, err := nextLevel(ctx, below, r.calculators[0])
+	c := r.systems[0].monomials
+	above, err := nextLevel(ctx, below, c)
 	if err != nil {
 		return nil, err
 	}
-	above = above.attach(middle, r.calculators[0])
-	spans := above.byDegree()
-	return above, work.For(ctx, len(spans), func(worker, i int) error {
-		elements := above[spans[i].start:spans[i].end]
-		if err := r.lift(ctx, r.calculators[worker], below, middle, elements); err != nil {
-			return err
-		}
-		return r.cancel(ctx, middle, elements)
+	above = above.attach(middle, c, r.grading)
+	batches, spans := above.batches(func(*element[C]) bool { return true }), above.byDegree()
+	err = work.For(ctx, len(batches), func(worker, i int) error {
+		return r.lift(ctx, &r.systems[worker], below, middle, above, batches[i])
 	})
+	if err != nil {
+		return nil, err
+	}
+	return above, work.For(ctx, len(spans), func(_, i int) error { return r.cancel(ctx, middle, above[spans[i].start:spans[i].end]) })
 }
 
-// minimalMap returns the map between the minimal elements of two levels.
-func (r *resolver[C]) minimalMap(ctx context.Context, below, middle level[C]) ([]vector[C], error) {
-	position, count := make([]int32, len(below)), int32(0)
-	for i := range below {
-		if below[i].isMinimal() {
+// minimalPositions numbers the minimal elements, and counts them.
+func (l level[C]) minimalPositions() (position []int32, count int32) {
+	position = make([]int32, len(l))
+	for i := range l {
+		if l[i].isMinimal() {
 			position[i] = count
 			count++
 		}
 	}
-	spans := middle.byDegree()
-	columns := make([][]vector[C], len(spans))
-	err := work.For(ctx, len(spans), func(worker, i int) (err error) {
-		columns[i], err = r.minimalImages(ctx, r.calculators[worker], below, middle[spans[i].start:spans[i].end], position)
+	return position, count
+}
+
+// minimalMap returns the map between the minimal elements of two levels.
+func (r *resolver[C]) minimalMap(ctx context.Context, below, middle level[C]) ([]vector[C], error) {
+	rowOf, _ := below.minimalPositions()
+	columnOf, count := middle.minimalPositions()
+	columns, batches := make([]vector[C], count), middle.batches((*element[C]).isMinimal)
+	return columns, work.For(ctx, len(batches), func(worker, i int) error {
+		images, err := r.minimalImages(ctx, &r.systems[worker], below, middle, batches[i], rowOf)
+		for n, image := range images {
+			columns[columnOf[batches[i][n]]] = image
+		}
 		return err
 	})
-	return slices.Concat(columns...), err
 }

@@ -39,12 +39,26 @@ type system[C any] struct {
 	reducers  []row[C] // by column, less the leading 1
 	labels    []term   // by column
 	rows      []row[C]
-	stack     row[C]
+	stack     row[C] // the unfinished rows
+	store     row[C] // the latest finished ones
 }
 
-const dropped = -1
+const (
+	dropped = -1
+	// parallelCost is the number of products that repays starting goroutines.
+	parallelCost = 1 << 16
+)
 
 var unreported = term{component: -1}
+
+// reset empties the system, but keeps its memory.
+func (s *system[C]) reset(ctx context.Context, fateOf func(term) fate[C]) {
+	s.ctx, s.fateOf = ctx, fateOf
+	s.columnOf.reset()
+	clear(s.reducers)
+	s.reducers, s.labels, s.rows = s.reducers[:0], s.labels[:0], s.rows[:0]
+	s.store = row[C]{s.store.columns[:0], s.store.coeffs[:0]}
+}
 
 func (s *system[C]) addRow(multiplier monomialID, v vector[C]) {
 	s.rows = append(s.rows, s.expand(multiplier, v))
@@ -62,12 +76,22 @@ func (s *system[C]) expand(multiplier monomialID, v vector[C]) row[C] {
 			s.stack.columns, s.stack.coeffs = append(s.stack.columns, column), append(s.stack.coeffs, v.coeffs[i])
 		}
 	}
-	r := row[C]{append([]int32(nil), s.stack.columns[base:]...), v.coeffs}
+	r := row[C]{keep(&s.store.columns, s.stack.columns[base:]), v.coeffs}
 	if len(r.columns) < len(v.terms) {
-		r.coeffs = append([]C(nil), s.stack.coeffs[base:]...)
+		r.coeffs = keep(&s.store.coeffs, s.stack.coeffs[base:])
 	}
 	s.stack.columns, s.stack.coeffs = s.stack.columns[:base], s.stack.coeffs[:base]
 	return r
+}
+
+// keep copies items to the end of store, which starts afresh when it is full.
+func keep[T any](store *[]T, items []T) []T {
+	const maxChunk = 1 << 18
+	if len(*store)+len(items) > cap(*store) {
+		*store = make([]T, 0, max(len(items), min(2*cap(*store)+64, maxChunk)))
+	}
+	*store = append(*store, items...)
+	return (*store)[len(*store)-len(items):]
 }
 
 func (s *system[C]) newColumn(t term) int32 {
@@ -99,7 +123,11 @@ func (s *system[C]) solve(k field[C]) ([]vector[C], error) {
 	if residues, ok := any(k).(residues); ok && isDense(s, cost) {
 		return solutions, solveInLanes(any(s).(*system[uint32]), residues, any(solutions).([]vector[uint32]))
 	}
-	return solutions, work.For(s.ctx, last, func(worker, i int) error {
+	ctx := s.ctx
+	if cost*last < parallelCost {
+		ctx = work.WithThreads(ctx, 1)
+	}
+	return solutions, work.For(ctx, last, func(worker, i int) error {
 		if scratch[worker] == nil {
 			scratch[worker] = newAccumulator(k, len(s.reducers))
 		}

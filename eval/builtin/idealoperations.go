@@ -1,0 +1,202 @@
+package builtin
+
+import (
+	"context"
+	"errors"
+
+	"m2lite/eval"
+	"m2lite/eval/value"
+	"m2lite/ring/ideal"
+)
+
+// strategyOption is for functions that choose their own method.
+func strategyOption() option {
+	return option{Name: "Strategy", Default: "null", Help: "Accepted; the method is chosen from the input."}
+}
+
+func colonOptions() []option {
+	return []option{
+		strategyOption(),
+		{Name: "MinimalGenerators", Default: "true", Help: "Whether to trim the result."},
+		{Name: "DegreeLimit", Default: "{}", Fixed: true},
+		{Name: "PairLimit", Default: "infinity", Fixed: true},
+	}
+}
+
+func declareIdealOperations(l *eval.Library) {
+	l.Func(doc{Name: "trim", Help: "The same object with fewer generators: if it is homogeneous, the fewest.",
+		Example: "R = QQ[x,y]; trim ideal(x^2, x^2+y^2, x^3)", Options: []option{strategyOption()}},
+		fn1("An ideal.", trimIdeal))
+	l.Func(doc{Name: "mingens", Help: "The generators that trim leaves, as a matrix.",
+		Example: "R = QQ[x,y]; mingens ideal(x^2, x^2+y^2, x^3)", Options: []option{strategyOption()}},
+		fn1("Of an ideal.", func(c *call, a *value.Ideal) (*value.Matrix, error) {
+			trimmed, err := idealOver(a.Ring)(a.Algebra.Trim(c.Context()))
+			if err != nil {
+				return nil, err
+			}
+			return trimmed.Generators(), nil
+		}))
+	l.Func(doc{Name: "intersect", Help: "The intersection of ideals, or of submodules.",
+		Example: "R = QQ[x,y,z]; intersect(ideal(x,y), ideal(y,z), ideal(x-z))", Options: colonOptions()[:2]},
+		idealPair("Of two ideals.", func(c *call, a, b *value.Ideal) (value.Value, error) {
+			return intersectIdeals(c, []*value.Ideal{a, b})
+		}, value.IdealClass, value.IdealClass),
+		fn1("Of one ideal.", trimIdeal),
+		fn1("Of those in a list.", intersectAll).On(value.ListClass),
+		fn1("Of several.", intersectAll).On(value.SequenceClass))
+	declareColons(l)
+	declareEliminations(l)
+}
+
+func trimIdeal(c *call, a *value.Ideal) (*value.Ideal, error) {
+	if isMonomialIdealValue(a) {
+		return a, nil
+	}
+	return idealOver(a.Ring)(a.Algebra.Trim(c.Context()))
+}
+
+// finishIdeal makes a value of a computed ideal, which is trimmed unless the
+// option MinimalGenerators says otherwise.
+func finishIdeal(c *call, a *ideal.Ideal, operands ...*value.Ideal) (*value.Ideal, error) {
+	finished, _ := idealLike(operands...)(a, nil)
+	if c.Given("MinimalGenerators") && c.Option("MinimalGenerators") == value.Bool(false) {
+		return finished, nil
+	}
+	return trimIdeal(c, finished)
+}
+
+func intersectAll(c *call, items []value.Value) (value.Value, error) {
+	items = value.Splice(items)
+	if len(items) == 0 {
+		return nil, errors.New("intersect: expected at least one ideal or module")
+	}
+	if ideals, err := each[*value.Ideal](items, "each item"); err == nil {
+		return intersectIdeals(c, ideals)
+	}
+	if len(items) == 2 && items[0].Class() != items[1].Class() || len(items) == 2 && !value.Is(items[0], value.ModuleClass) {
+		return nil, errors.New("intersect: expected ideals, or modules")
+	}
+	both := items[0]
+	for _, item := range items[1:] {
+		var err error
+		if both, err = c.Invoke("intersect", both, item); err != nil {
+			return nil, err
+		}
+	}
+	return both, nil
+}
+
+func intersectIdeals(c *call, ideals []*value.Ideal) (*value.Ideal, error) {
+	both := ideals[0].Algebra
+	for _, a := range ideals[1:] {
+		if a.Ring != ideals[0].Ring {
+			return nil, errIdealRings
+		}
+		var err error
+		if both, err = both.Intersect(c.Context(), a.Algebra); err != nil {
+			return nil, err
+		}
+	}
+	return finishIdeal(c, both, ideals...)
+}
+
+// colonForms returns the forms of a quotient or saturation of an ideal.
+func colonForms(help string, colon func(a *ideal.Ideal, ctx context.Context, b *ideal.Ideal) (*ideal.Ideal, error)) (forms []signature) {
+	for _, class := range []*value.Class{value.IdealClass, value.RingElementClass, value.NumberClass} {
+		forms = append(forms, idealPair(help, func(c *call, a, b *value.Ideal) (value.Value, error) {
+			found, err := colon(a.Algebra, c.Context(), b.Algebra)
+			if err != nil {
+				return nil, err
+			}
+			return finishIdeal(c, found, a)
+		}, value.IdealClass, class))
+	}
+	return forms
+}
+
+func declareColons(l *eval.Library) {
+	quotient := colonForms("The elements that multiply the second ideal into the first.", (*ideal.Ideal).Quotient)
+	l.Func(doc{Name: "quotient", Help: "The quotient I : J of ideals or modules.", Example: idealExample + "quotient(I, y)", Options: colonOptions()}, quotient...)
+	l.Add(":", quotient...)
+	l.Func(doc{Name: "saturate", Help: "The union of the quotients of an ideal or module by all powers of an ideal.",
+		Example: idealExample + "saturate(I, y)", Options: colonOptions()},
+		colonForms("The elements that a power of the second ideal multiplies into the first.", (*ideal.Ideal).Saturate)...)
+	l.Add("saturate",
+		fn1("An ideal, by the ideal of the variables.", func(c *call, a *value.Ideal) (value.Value, error) {
+			return saturateInTurn(c, a, []value.Value{value.IdealOf(a.Ring, a.Ring.Algebra.Gens()...)})
+		}),
+		fn2("An ideal, by each item of a list in turn.", saturateInTurn).On(value.IdealClass, value.ListClass))
+}
+
+func saturateInTurn(c *call, saturated value.Value, items []value.Value) (value.Value, error) {
+	for _, item := range items {
+		var err error
+		if saturated, err = c.Invoke("saturate", append([]value.Value{saturated, item}, c.GivenOptions()...)...); err != nil {
+			return nil, err
+		}
+	}
+	return saturated, nil
+}
+
+func declareEliminations(l *eval.Library) {
+	l.Func(doc{Name: "eliminate", Help: "The elements of an ideal in which some variables do not occur.",
+		Example: "R = QQ[t,x,y]; eliminate(t, ideal(x-t^2, y-t^3-t))"})
+	for _, class := range []*value.Class{value.RingElementClass, value.ListClass} {
+		l.Add("eliminate",
+			fn2("The variables come last.", eliminateVariables).On(nil, class),
+			fn2("The variables come first.", flipped(eliminateVariables)).On(class, nil))
+	}
+	l.Func(doc{Name: "preimage", Help: "The preimage of an ideal under a ring map.",
+		Example: "S = QQ[t]; R = QQ[x,y]; preimage(map(S, R, {t^2, t^3}), ideal(t^4))"},
+		fn2("Of an ideal of the target.", preimageOfIdeal))
+	l.Add("kernel", fn1("The kernel of a ring map.", func(c *call, m *value.RingMap) (*value.Ideal, error) {
+		return preimageOfIdeal(c, m, value.IdealOf(m.Target))
+	}))
+	l.Add("isInjective", fn1("Whether a ring map has the kernel 0.", func(c *call, m *value.RingMap) (bool, error) {
+		kernel, err := preimageOfIdeal(c, m, value.IdealOf(m.Target))
+		return err == nil && kernel.Algebra.IsZero(), err
+	}))
+	l.Func(doc{Name: "monomialCurveIdeal", Help: "The ideal of the projective curve whose affine part is t -> (t^a, t^b, ...).",
+		Example: "monomialCurveIdeal(QQ[a..d], {1,2,5})"},
+		fn2("In the first variables of the ring.", func(c *call, r *value.Ring, exponents []int) (*value.Ideal, error) {
+			return idealOver(r)(ideal.MonomialCurve(c.Context(), r.Algebra, exponents))
+		}))
+}
+
+// variableIndices converts a variable of r, or a list of variables or of their positions.
+func variableIndices(r *value.Ring, v value.Value) ([]int, error) {
+	items, isList := value.AsList(v, value.VisibleListClass)
+	if !isList {
+		items = []value.Value{v}
+	}
+	indices := []int{}
+	for _, item := range value.Splice(items) {
+		index, err := 0, errors.New("expected variables of the ring")
+		switch item := item.(type) {
+		case value.Int:
+			index, err = int(item), checkIndices("variable", r.Algebra.Vars(), int(item))
+		case *value.RingElement:
+			index, err = polynomialVariable(r, item)
+		}
+		if err != nil {
+			return nil, err
+		}
+		indices = append(indices, index)
+	}
+	return indices, nil
+}
+
+func eliminateVariables(c *call, a *value.Ideal, variables value.Value) (*value.Ideal, error) {
+	indices, err := variableIndices(a.Ring, variables)
+	if err != nil {
+		return nil, err
+	}
+	return idealOver(a.Ring)(a.Algebra.Eliminate(c.Context(), indices))
+}
+
+func preimageOfIdeal(c *call, m *value.RingMap, a *value.Ideal) (*value.Ideal, error) {
+	if a.Ring != m.Target {
+		return nil, errors.New("expected an ideal of the target of the ring map")
+	}
+	return idealOver(m.Source)(a.Algebra.Preimage(c.Context(), m.Algebra()))
+}

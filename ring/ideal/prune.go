@@ -1,0 +1,45 @@
+package ideal
+
+import (
+	"context"
+	"slices"
+
+	"m2lite/ring"
+)
+
+// SolveLinear removes, one after another, each generator that is a constant
+// times a variable plus terms without that variable, and substitutes for the
+// variable in the others. It returns the nonzero generators and the variables
+// that are left, which present the same quotient of a polynomial ring.
+func (a *Ideal) SolveLinear(ctx context.Context) (rest *Ideal, variables []int, err error) {
+	r := a.ring
+	variables = offset(0, r.Vars())
+	for rest = a.Compress(); ; rest = rest.Compress() {
+		v, value := rest.findSolved()
+		if value == nil {
+			return rest, variables, nil
+		}
+		m := &ring.Map{Source: r, Target: r, Images: r.Gens()}
+		m.Images[v], variables = value, slices.DeleteFunc(variables, func(u int) bool { return u == v })
+		if rest, err = rest.Apply(r, func(f *ring.Poly) (*ring.Poly, error) { return m.Apply(ctx, f) }); err != nil {
+			return nil, nil, err
+		}
+	}
+}
+
+// findSolved returns a variable that a generator expresses in the others, and its value.
+func (a *Ideal) findSolved() (variable int, value *ring.Poly) {
+	for _, f := range a.gens {
+		for _, v := range f.Support() {
+			with := f.Select(func(exponents []int32) bool { return exponents[v] > 0 })
+			if with.Len() > 1 || with.TotalDegree() > 1 {
+				continue
+			}
+			k := a.ring.Coefficients()
+			if inverse, ok := k.Quo(k.One(), with.LeadCoeff()); ok {
+				return v, with.Sub(f).Scale(inverse)
+			}
+		}
+	}
+	return 0, nil
+}

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"m2lite/ring"
+	"m2lite/ring/coeff"
 )
 
 // Det returns the determinant.
@@ -35,7 +36,7 @@ func (m *Matrix) Det(ctx context.Context) (*ring.Poly, error) {
 	switch {
 	case !errors.Is(err, errTooCostly):
 		return det, err
-	case r.IsQuotient() && afford(m.birdCost()):
+	case !dividesExactly(r) && afford(m.birdCost()):
 		return m.birdDet(ctx)
 	case other() == nil:
 		return m.bareissDet(ctx)
@@ -45,6 +46,10 @@ func (m *Matrix) Det(ctx context.Context) (*ring.Poly, error) {
 		return nil, err
 	}
 	return minors[0], nil
+}
+
+func dividesExactly(r *ring.Ring) bool {
+	return !r.IsQuotient() && !r.Order().IsLaurent() && r.Coefficients() != (coeff.Reals{})
 }
 
 // maxMoves returns the number of products past which an expansion loses to the

@@ -7,8 +7,14 @@ import (
 	"m2lite/ring/modp"
 )
 
-// A grid is the set of exponent vectors below a bound on each variable and on
-// their sum. The same vectors serve as the points of evaluation.
+// A shape bounds each variable, and the sum of the first few.
+type shape struct {
+	bounds        []int
+	summed, total int
+}
+
+// A grid is the set of exponent vectors of a shape. The same vectors serve as
+// the points of evaluation.
 //
 // A grid holds every vector below one of its own. On such a set Newton's
 // interpolation goes one variable at a time: divided differences along the
@@ -21,30 +27,34 @@ type grid struct {
 	lines      [][]int32 // the points of each line, direction by direction
 }
 
-// gridSize returns the number of points of a grid.
-func gridSize(bounds []int, total int) float64 {
+// points returns the size of the grid.
+func (s shape) points() float64 {
 	// below[d] counts the vectors of sum at most d.
-	below := make([]float64, total+1)
+	below := make([]float64, s.total+1)
 	for d := range below {
 		below[d] = 1
 	}
-	for _, b := range bounds {
-		for d := 1; d <= total; d++ {
+	for _, b := range s.bounds[:s.summed] {
+		for d := 1; d <= s.total; d++ {
 			below[d] += below[d-1]
 		}
-		for d := total; d > b; d-- {
+		for d := s.total; d > b; d-- {
 			below[d] -= below[d-b-1]
 		}
 	}
-	return below[total]
+	count := below[s.total]
+	for _, b := range s.bounds[s.summed:] {
+		count *= float64(b + 1)
+	}
+	return count
 }
 
-func newGrid(bounds []int, total int) *grid {
-	g := &grid{vars: len(bounds)}
+func newGrid(s shape) *grid {
+	g := &grid{vars: len(s.bounds)}
 	// A key reads a point as a number, with room to add 1 to each digit.
 	steps := make([]uint64, g.vars)
 	for v, step := g.vars-1, uint64(1); v >= 0; v-- {
-		steps[v], step = step, step*uint64(bounds[v]+2)
+		steps[v], step = step, step*uint64(s.bounds[v]+2)
 	}
 	var keys []uint64
 	point := make([]int32, g.vars)
@@ -54,12 +64,15 @@ func newGrid(bounds []int, total int) *grid {
 			g.points, keys = append(g.points, point...), append(keys, key)
 			return
 		}
-		for e := range min(bounds[v], left) + 1 {
+		if v >= s.summed {
+			left = s.bounds[v]
+		}
+		for e := range min(s.bounds[v], left) + 1 {
 			point[v] = int32(e)
 			walk(v+1, left-e, key+uint64(e)*steps[v])
 		}
 	}
-	walk(0, total, 0)
+	walk(0, s.total, 0)
 	g.size = len(keys)
 	for v, step := range steps {
 		g.addLines(v, keys, step)

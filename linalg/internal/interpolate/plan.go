@@ -51,9 +51,9 @@ type Plan struct {
 	count    float64
 	gradings []grading
 	// The grid has a coordinate for each of the kept variables.
-	kept, bounds []int
-	total        int
-	points       float64
+	kept []int
+	shape
+	points float64
 	// shared chooses Laplace expansion over an elimination for each minor.
 	shared bool
 	// blockCost is for the minors at modp.Width points, from the entries' values.
@@ -86,8 +86,14 @@ func NewPlan(m *Matrix, size int) *Plan {
 	if box > 1<<62 || p.Degree() > maxDegree {
 		return nil
 	}
-	p.total = m.degreeBound(size, p.kept)
-	if p.points = gridSize(p.bounds, p.total); p.points > maxPoints {
+	// The last variable may be unlike the others, as the generator of a Galois field is.
+	p.points = math.Inf(1)
+	for summed := len(p.kept); summed >= max(0, len(p.kept)-1); summed-- {
+		if s := (shape{p.bounds, summed, m.degreeBound(size, p.kept[:summed])}); s.points() < p.points {
+			p.shape, p.points = s, s.points()
+		}
+	}
+	if p.points > maxPoints {
 		return nil
 	}
 	products, widest := laplace.Work(m.Rows, m.Columns, size)
@@ -140,7 +146,7 @@ func (p *Plan) Cost() float64 {
 }
 
 func (p *Plan) prepare() {
-	p.grid = newGrid(p.bounds, p.total)
+	p.grid = newGrid(p.shape)
 	p.rowSets, p.columnSets = laplace.AllSubsets(p.m.Rows, p.size), laplace.AllSubsets(p.m.Columns, p.size)
 }
 

@@ -17,6 +17,9 @@ func (s *Session) Complete(input string) (word string, candidates []string) {
 	var calls []string // for each open bracket, the token before it
 	var previous, last string
 	for t := range lang.Tokens(input) {
+		if t.Kind == lang.NewlineToken || t.Kind == lang.CommentToken && t.End < len(input) {
+			continue
+		}
 		previous, last = last, input[t.Start:t.End]
 		switch {
 		case t.Kind == lang.StringToken && t.Open:

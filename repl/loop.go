@@ -24,7 +24,7 @@ func (s *Session) input(path, text string) error {
 	s.number++
 	s.depth++
 	defer func() { s.depth-- }()
-	return s.loop(s.interp.Context(), &reader{name: path, console: NewPipe(strings.NewReader(text), &s.stdout, true)}, true)
+	return s.loop(s.running.Load().ctx, &reader{name: path, console: NewPipe(strings.NewReader(text), &s.stdout, true)}, true)
 }
 
 func (s *Session) loop(ctx context.Context, r *reader, stopOnError bool) error {

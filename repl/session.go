@@ -60,7 +60,13 @@ type Session struct {
 	stdout  redirect
 	number  int // of the next statement
 	depth   int // of calls of input
-	running atomic.Pointer[context.CancelCauseFunc]
+	running atomic.Pointer[task]
+}
+
+// A task is the statement or file that is running.
+type task struct {
+	ctx    context.Context
+	cancel context.CancelCauseFunc
 }
 
 type redirect struct{ io.Writer }
@@ -141,11 +147,11 @@ func (s *Session) Report(err error) {
 // Interrupt ends the running statement, if there is one, with the given error.
 // Variables keep their values. It may be called from any goroutine.
 func (s *Session) Interrupt(cause error) bool {
-	cancel := s.running.Load()
-	if cancel != nil {
-		(*cancel)(cause)
+	running := s.running.Load()
+	if running != nil {
+		running.cancel(cause)
 	}
-	return cancel != nil
+	return running != nil
 }
 
 func (s *Session) interruptible(ctx context.Context, run func(context.Context) error) error {
@@ -154,7 +160,7 @@ func (s *Session) interruptible(ctx context.Context, run func(context.Context) e
 	}
 	ctx, cancel := context.WithCancelCause(ctx)
 	defer cancel(nil)
-	s.running.Store(&cancel)
+	s.running.Store(&task{ctx, cancel})
 	defer s.running.Store(nil)
 	if s.config.Busy != nil {
 		s.config.Busy(true)

@@ -9,13 +9,12 @@ import (
 	"math/rand/v2"
 	"os"
 
+	"m2lite/eval/builtin"
 	"m2lite/lang/source"
 	"m2lite/repl"
 	"m2lite/repl/replay"
 	"m2lite/repl/terminal"
 )
-
-const version = "0.1.0"
 
 func main() {
 	o, err := parseFlags(os.Args[1:])
@@ -26,7 +25,7 @@ func main() {
 	case o.help:
 		fmt.Print(usage)
 	case o.version:
-		fmt.Println("m2lite", version)
+		fmt.Println("m2lite", builtin.Version)
 	default:
 		os.Exit(run(o))
 	}
@@ -66,7 +65,7 @@ func converse(ctx context.Context, p *process, o *options, session *repl.Session
 	var console repl.Console
 	for {
 		if !o.silent {
-			if _, err := fmt.Fprintf(p.stdout, "m2lite %s, a subset of Macaulay2 1.21 with FastMinors. Type help to begin.\n", version); err != nil {
+			if _, err := fmt.Fprintf(p.stdout, "m2lite %s, a subset of Macaulay2 %s with FastMinors. Type help to begin.\n", builtin.Version, builtin.Macaulay2Version); err != nil {
 				return err
 			}
 		}

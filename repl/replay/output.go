@@ -61,7 +61,7 @@ func parseOutput(lines []string, guide output) output {
 			line = ""
 		}
 		m := label.FindStringSubmatch(line)
-		if m == nil {
+		if m == nil || out.has(m[2]+" "+m[3]) {
 			current.rows = append(current.rows, line)
 			continue
 		}
@@ -97,6 +97,11 @@ func (b *block) cutRaisedRows(expected, margin int) []string {
 }
 
 func indent(row string) int { return len(row) - len(strings.TrimLeft(row, " ")) }
+
+func (o output) has(label string) bool {
+	_, found := o.find(label)
+	return found
+}
 
 func (o output) find(label string) (block, bool) {
 	for _, b := range o.blocks {

@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"m2lite/repl"
 )
@@ -41,7 +42,7 @@ func Read(transcript string) []Step {
 			continue
 		}
 		step := Step{Number: number, Line: i}
-		margin := strings.Repeat(" ", len(lines[i-1])-len(input))
+		margin := strings.Repeat(" ", utf8.RuneCountInString(strings.TrimSuffix(lines[i-1], input)))
 		end := i
 		for end < len(lines) && !prompt.MatchString(lines[end]) {
 			end++

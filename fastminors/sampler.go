@@ -79,7 +79,7 @@ func (s *sampler) atPoint(ctx context.Context) (pivots minor.Submatrix, err erro
 		s.guide, err = minor.NewGuide(ctx, r, s.entries)
 	}
 	if err == nil && point != nil {
-		pivots, err = s.guide.At(ctx, point, s.size, true, s.random)
+		pivots, err = s.guide.At(ctx, point, s.size, false, s.random)
 	}
 	return s.greedy.fill(pivots, s.size), err
 }

@@ -81,5 +81,9 @@ func topics() []topic {
 		{"matrices", declareMinors},
 		{"matrices", declareSolving},
 		{"matrices", declareMutableMatrices},
+		{"FastMinors", declareRegularity},
+		{"FastMinors", declareSubmatrixSearches},
+		{"FastMinors", declarePoints},
+		{"FastMinors", declareStrategies},
 	}
 }

@@ -22,6 +22,7 @@ type Method struct {
 	name     string
 	entry    *Entry // nil if a script made the method
 	operator bool
+	class    *value.Class // found at first use
 
 	installed []*form
 	cache     map[classKey]*form
@@ -87,8 +88,20 @@ func (in *Interp) MethodOf(v value.Value) (*Method, bool) {
 
 // Class returns the kind of method function.
 func (m *Method) Class() *value.Class {
+	if m == nil {
+		return value.MethodFunctionClass
+	}
+	if m.class == nil && m.entry != nil {
+		m.class = macaulay2Class(m.name)
+	}
+	if m.class == nil {
+		m.class = m.classBySpec()
+	}
+	return m.class
+}
+
+func (m *Method) classBySpec() *value.Class {
 	switch {
-	case m == nil:
 	case m.Binary:
 		return value.MethodFunctionBinaryClass
 	case m.Single:

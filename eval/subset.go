@@ -8,13 +8,29 @@ import (
 	"m2lite/eval/value"
 )
 
-// macaulay2Names holds the names that Macaulay2 1.21 exports at start-up, one a line.
+// macaulay2Names holds the names that Macaulay2 1.21 exports at start-up, one
+// a line. A function of the subset is followed by its class there.
 //
 //go:embed macaulay2names.txt
 var macaulay2Names string
 
 func isMacaulay2Name(name string) bool {
 	return len(name) > 1 && strings.Contains(macaulay2Names, "\n"+name+"\n")
+}
+
+// macaulay2Class returns the class that a built-in function has in Macaulay2, or nil.
+func macaulay2Class(name string) *value.Class {
+	_, rest, _ := strings.Cut(macaulay2Names, "\n"+name+" ")
+	className, _, _ := strings.Cut(rest, "\n")
+	for _, class := range []*value.Class{
+		value.CompiledFunctionClass, value.CompiledFunctionClosureClass, value.FunctionClosureClass, value.MethodFunctionClass,
+		value.MethodFunctionSingleClass, value.MethodFunctionBinaryClass, value.MethodFunctionWithOptionsClass,
+	} {
+		if class.Name() == className {
+			return class
+		}
+	}
+	return nil
 }
 
 func outsideSubset(name string) error { return fmt.Errorf("`%s` is not in m2lite's subset", name) }

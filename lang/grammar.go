@@ -43,8 +43,8 @@ type whileRule struct {
 type forRule struct {
 	Variable *bound  `parser:"'for' @@"`
 	In       *bound  `parser:"('in' @@"`
-	From     *bound  `parser:"| ('from' @@)?"`
-	To       *bound  `parser:"('to' @@)?)?"`
+	From     *bound  `parser:"| (('from' @@)?"`
+	To       *bound  `parser:"('to' @@)?)!)?"`
 	When     *bound  `parser:"('when' @@)?"`
 	List     *branch `parser:"(('list' @@)?"`
 	Do       *branch `parser:"('do' @@)?)!"`

@@ -53,7 +53,7 @@ func declareContainerTypes(l *eval.Library) {
 	l.Type(value.OptionTableClass, "A table of options.", "new OptionTable from {Limit => 3}")
 	l.Type(value.HashTableClass, "A table of keys and values that cannot be changed.", `(new HashTable from {"a" => 1})#"a"`)
 	l.Type(value.MutableHashTableClass, "A table whose entries can be changed.", `T = new MutableHashTable; T#5 = "five"; keys T`)
-	l.Type(value.CacheTableClass, "A mutable table for remembered results, which === ignores.", "new CacheTable === new CacheTable")
+	l.Type(value.CacheTableClass, "A mutable table for remembered results, which === ignores.", "(new CacheTable) === (new CacheTable)")
 	l.Type(value.SetClass, "The type of sets.", "set {1, 2} + set {2, 3}")
 	l.Type(value.TallyClass, "A table of how often each thing occurs.", "tally {1, 2, 2}")
 	l.Type(value.VirtualTallyClass, "A tally whose counts may be negative.", "new VirtualTally from {1 => -2}")

@@ -214,9 +214,6 @@ func declareModulePredicates(l *eval.Library) {
 			m, ok := v.(*value.Module)
 			return ok && m.Algebra.IsFree()
 		}))
-	l.Add("isIdeal", pure1("whether a module is a submodule of the ring", func(m *value.Module) bool {
-		return !m.Algebra.HasRelations() && m.Algebra.Ambient().Same(ringAsModule(m.Ring).Algebra)
-	}))
 	l.Add("isHomogeneous", pure1("whether a module's generators and relations are homogeneous", func(m *value.Module) bool { return m.Algebra.IsHomogeneous() }))
 	vanishes := func(of func(*module.Map, context.Context) (*module.Module, error)) signature {
 		return fn1("of a map of modules", func(c *call, f *value.Matrix) (bool, error) {

@@ -58,6 +58,7 @@ func topics() []topic {
 		{"modules", declareComplexes},
 		{"modules", declareComplexMaps},
 		{"modules", declareBetti},
+		{"modules", declareModuleInvariants},
 		{"text", declarePrinting},
 		{"text", declareStrings},
 		{"text", declarePatterns},

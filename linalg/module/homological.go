@@ -45,7 +45,7 @@ func (m *Module) principalResolution(ctx context.Context) (*Complex, error) {
 	if err != nil {
 		return nil, err
 	}
-	return NewComplex(m.Cover(), 0, FreeMap(withColumns(m.Cover().Generators(), kernel.basis.Vectors()))), nil
+	return NewComplex(m.Cover(), 0, FreeMap(withColumns(m.Cover().Generators(), kernel.elements))), nil
 }
 
 // PrunedResolution returns the resolution of the pruned module, which is

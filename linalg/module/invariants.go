@@ -13,7 +13,7 @@ import (
 
 // initial returns, for each generator, the leading monomials of the relations that begin there.
 func (m *Module) initial(ctx context.Context) ([]*monomial.Ideal, error) {
-	if kernel := m.kernel.result.Load(); kernel != nil {
+	if kernel := m.kernel.result.Load(); kernel != nil && kernel.basis != nil {
 		return kernel.basis.Initial(), nil
 	}
 	relations, err := m.Presentation(ctx)
@@ -122,6 +122,29 @@ func (m *Module) Basis(ctx context.Context, options ideal.BasisOptions) (*Map, e
 	return &Map{m, Free(m.ring, f.Source()), f}, nil
 }
 
+// OnBases returns f between the submodules that the bases of its source and target generate.
+func (f *Map) OnBases(ctx context.Context, options ideal.BasisOptions) (*Map, error) {
+	var spans [2]*Module
+	var basis *Map
+	for i, m := range []*Module{f.target, f.source} {
+		var err error
+		if basis, err = m.Basis(ctx, options); err == nil {
+			spans[i], err = basis.Image(ctx)
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+	images, err := f.matrix.Mul(ctx, basis.matrix)
+	if err == nil {
+		images, err = f.target.embed(ctx, images)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return Induced(ctx, spans[0], spans[1], images)
+}
+
 // Fitting returns generators of Fitting ideal number i: the minors of size n-i
 // of a presentation with n generators.
 func (m *Module) Fitting(ctx context.Context, i int) ([]*ring.Poly, error) {
@@ -160,7 +183,7 @@ func (m *Module) Homogenize(ctx context.Context, v int, weights []int) (*Module,
 		if err != nil {
 			return nil, err
 		}
-		return Homogenize(ctx, withColumns(f, s.basis.Vectors()), v, weights)
+		return Homogenize(ctx, withColumns(f, s.elements), v, weights)
 	})
 }
 

@@ -151,7 +151,7 @@ func (m *Module) pruneByPivots(ctx context.Context) ([]int, *linalg.Matrix, erro
 	if err != nil {
 		return nil, nil, err
 	}
-	columns, kept := slices.Clone(kernel.basis.Vectors()), interval(0, m.NumGenerators())
+	columns, kept := slices.Clone(kernel.elements), interval(0, m.NumGenerators())
 	for {
 		j, pivot := findPivot(columns)
 		if j < 0 {

@@ -5,11 +5,13 @@ import (
 	"errors"
 
 	"m2lite/linalg"
+	"m2lite/linalg/module/internal/buchberger"
 	"m2lite/ring"
+	"m2lite/ring/coeff"
 	"m2lite/ring/groebner"
 )
 
-// This file puts the Groebner engine in terms of matrices.
+// This file puts the Groebner engines in terms of matrices.
 
 // Target returns the target of f as the Groebner engine sees it.
 func Target(f *linalg.Matrix) groebner.Module {
@@ -27,17 +29,61 @@ func replaceColumns(f *linalg.Matrix, columns []ring.Vector) *linalg.Matrix {
 	return linalg.New(f.Ring(), f.Target(), f.Source(), columns).WithDegrees(f.Target(), f.Source(), f.Degree())
 }
 
-// A span is a submodule of a free module, held as its Groebner basis.
-type span struct{ basis *groebner.Basis }
+// overIntegers reports whether bases over r need the engine that allows for ZZ.
+func overIntegers(r *ring.Ring) bool {
+	_, ok := r.Coefficients().(coeff.Integers)
+	return ok
+}
+
+// smallWork is the number of terms that Buchberger's algorithm may handle, for
+// Macaulay2's choice among the right answers, before the matrix engine takes over.
+const smallWork = 1 << 19
+
+// classical runs Buchberger's algorithm on the columns of f modulo those of g.
+// It returns buchberger.ErrBudget if the matrix engine should be used.
+func classical(ctx context.Context, f *linalg.Matrix, relations []ring.Vector) (*buchberger.Basis, error) {
+	budget := smallWork
+	switch f.Ring().Coefficients().(type) {
+	case coeff.Integers:
+		budget = -1
+	case coeff.Reals:
+		return nil, buchberger.ErrBudget
+	}
+	if f.Ring().Order().IsLaurent() {
+		return nil, buchberger.ErrBudget
+	}
+	return buchberger.Compute(ctx, Target(f), f.Columns(), relations, budget)
+}
+
+// A span is a submodule of a free module, held as its reduced Groebner basis.
+type span struct {
+	elements   []ring.Vector
+	remainders func(context.Context, []ring.Vector) ([]ring.Vector, error)
+	basis      *groebner.Basis // nil over the integers
+}
 
 func newSpan(ctx context.Context, f *linalg.Matrix) (*span, error) {
-	basis, err := groebner.OfModule(ctx, Target(f), f.Columns())
-	return &span{basis}, err
+	if !overIntegers(f.Ring()) || f.Ring().Order().IsLaurent() {
+		basis, err := groebner.OfModule(ctx, Target(f), f.Columns())
+		if err != nil {
+			return nil, err
+		}
+		return &span{basis.Vectors(), basis.Remainders, basis}, nil
+	}
+	basis, err := classical(ctx, withColumns(f, nil), f.Columns())
+	if err != nil {
+		return nil, err
+	}
+	elements, err := basis.Elements(ctx)
+	return &span{elements: elements, remainders: func(ctx context.Context, vectors []ring.Vector) ([]ring.Vector, error) {
+		_, remainders, err := basis.Divide(ctx, vectors)
+		return remainders, err
+	}}, err
 }
 
 // reduce returns the normal forms of the columns.
 func (s *span) reduce(ctx context.Context, f *linalg.Matrix) (*linalg.Matrix, error) {
-	columns, err := s.basis.Remainders(ctx, f.Columns())
+	columns, err := s.remainders(ctx, f.Columns())
 	if err != nil {
 		return nil, err
 	}
@@ -53,6 +99,13 @@ func (s *span) contains(ctx context.Context, f *linalg.Matrix) (bool, error) {
 func minimalColumns(ctx context.Context, f *linalg.Matrix) (*linalg.Matrix, error) {
 	if f.IsZero() {
 		return withColumns(f, nil), nil
+	}
+	if overIntegers(f.Ring()) && f.Ring().Vars() == 0 {
+		s, err := newSpan(ctx, f)
+		if err != nil {
+			return nil, err
+		}
+		return withColumns(f, s.elements), nil
 	}
 	columns, err := groebner.Trim(ctx, Target(f), f.Columns(), nil)
 	if err != nil {
@@ -84,6 +137,16 @@ func Modulo(ctx context.Context, f, g *linalg.Matrix) (*linalg.Matrix, error) {
 	if f.IsZero() {
 		return linalg.Identity(f.Ring(), f.Source()), nil
 	}
+	if overIntegers(f.Ring()) || !f.Ring().IsHomogeneous() || !beside(withoutDegree(f, f.Target()), withoutDegree(g, g.Target())).IsHomogeneous() {
+		var columns []ring.Vector
+		basis, err := classical(ctx, f, g.Columns())
+		if err == nil {
+			columns, err = basis.Syzygies(ctx)
+		}
+		if !errors.Is(err, buchberger.ErrBudget) {
+			return linalg.New(f.Ring(), f.Source(), nil, columns), err
+		}
+	}
 	columns, err := groebner.Syzygies(ctx, Target(f), f.Columns(), g.Columns())
 	if err != nil {
 		return nil, err
@@ -97,11 +160,17 @@ func Divide(ctx context.Context, f, g *linalg.Matrix) (quotient, remainder *lina
 	if err := checkTargets(f, g); err != nil {
 		return nil, nil, err
 	}
-	tracked, err := groebner.Track(ctx, Target(g), g.Columns(), nil)
-	if err != nil {
-		return nil, nil, err
+	var quotients, remainders []ring.Vector
+	small, err := classical(ctx, g, nil)
+	if err == nil {
+		quotients, remainders, err = small.Divide(ctx, f.Columns())
 	}
-	quotients, remainders, err := tracked.Divide(ctx, f.Columns())
+	if errors.Is(err, buchberger.ErrBudget) {
+		var tracked *groebner.Tracked
+		if tracked, err = groebner.Track(ctx, Target(g), g.Columns(), nil); err == nil {
+			quotients, remainders, err = tracked.Divide(ctx, f.Columns())
+		}
+	}
 	if err != nil {
 		return nil, nil, err
 	}

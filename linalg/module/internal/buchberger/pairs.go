@@ -1,0 +1,104 @@
+package buchberger
+
+import (
+	"cmp"
+	"context"
+	"math/big"
+	"slices"
+
+	"m2lite/ring/coeff"
+	"m2lite/ring/monomial"
+)
+
+// A pair is two elements whose leading terms lie in one row.
+type pair struct {
+	older, newer *element
+	lcm          []int32
+	gap, degree  int
+}
+
+func (b *Basis) newPair(older, newer *element) pair {
+	p := pair{older, newer, slices.Clone(older.lead.exponents), max(older.lead.gap, newer.lead.gap), 0}
+	for v, e := range newer.lead.exponents {
+		p.lcm[v] = max(p.lcm[v], e)
+	}
+	p.degree = b.weight(newer.lead.row, p.lcm) + p.gap
+	return p
+}
+
+func (p pair) divides(q pair) bool { return p.gap <= q.gap && monomial.Divides(p.lcm, q.lcm) }
+
+// addPairs adds the pairs of element j with those before it. Over a field it
+// applies the chain criteria of Gebauer and Moeller; the product criterion would lose syzygies.
+func (b *Basis) addPairs(j int) {
+	e := b.elements[j]
+	var fresh []pair
+	for _, older := range b.elements[:j] {
+		if older.lead.row == e.lead.row {
+			fresh = append(fresh, b.newPair(older, e))
+		}
+	}
+	if b.integral {
+		b.pairs = append(b.pairs, fresh...)
+		return
+	}
+	b.pairs = slices.DeleteFunc(b.pairs, func(p pair) bool {
+		return p.newer.lead.row == e.lead.row && b.newPair(e, e).divides(p) &&
+			b.newPair(p.older, e).degree < p.degree && b.newPair(p.newer, e).degree < p.degree
+	})
+	slices.SortStableFunc(fresh, func(p, q pair) int { return cmp.Compare(p.degree, q.degree) })
+	first := len(b.pairs)
+	for _, p := range fresh {
+		if !slices.ContainsFunc(b.pairs[first:], func(q pair) bool { return q.divides(p) }) {
+			b.pairs = append(b.pairs, p)
+		}
+	}
+}
+
+// takePairs removes the pairs of one degree, and returns their combinations by increasing leading term.
+func (b *Basis) takePairs(ctx context.Context, degree int) ([]*element, error) {
+	var combinations []*element
+	for _, p := range b.pairs {
+		if p.degree != degree {
+			continue
+		}
+		for _, factors := range b.pairFactors(p) {
+			e := &element{degree: degree}
+			for i, g := range []*element{p.older, p.newer} {
+				if err := b.addMultiple(ctx, e, b.poly.Term(factors[i], quotient(p.lcm, g.lead.exponents)), g); err != nil {
+					return nil, err
+				}
+			}
+			e.lead = term{row: p.newer.lead.row, monomial: b.poly.Monomial(p.lcm)}
+			combinations = append(combinations, e)
+		}
+	}
+	b.pairs = slices.DeleteFunc(b.pairs, func(p pair) bool { return p.degree == degree })
+	slices.SortStableFunc(combinations, func(e, f *element) int { return compareTerms(e.lead, f.lead) })
+	return combinations, nil
+}
+
+// pairFactors returns the coefficients that cancel the leading terms of a pair,
+// and over the integers, first those that leave their greatest common divisor.
+func (b *Basis) pairFactors(p pair) [][2]coeff.Elem {
+	k := b.poly.Coefficients()
+	if !b.integral {
+		return [][2]coeff.Elem{{p.newer.lead.coeff, k.Neg(p.older.lead.coeff)}}
+	}
+	m, n := p.older.lead.coeff.(*big.Int), p.newer.lead.coeff.(*big.Int)
+	u, v := new(big.Int), new(big.Int)
+	gcd := new(big.Int).GCD(u, v, m, n)
+	cancel := [2]coeff.Elem{new(big.Int).Quo(n, gcd), k.Neg(new(big.Int).Quo(m, gcd))}
+	if gcd.CmpAbs(m) == 0 || gcd.CmpAbs(n) == 0 {
+		return [][2]coeff.Elem{cancel}
+	}
+	return [][2]coeff.Elem{{u, v}, cancel}
+}
+
+func quotient(a, b []int32) []int32 {
+	q := slices.Clone(a)
+	for v, e := range b {
+		q[v] -= e
+	}
+	return q
+}

@@ -124,11 +124,15 @@ func declareTableMapping(l *eval.Library, sample string) {
 		fn3("with a function that combines the values of one new key", applyToKeys))
 	l.Func(doc{Name: "applyValues", Help: "A hash table with a function applied to its values.", Example: "applyValues(" + sample + ", toUpper)"},
 		fn2("keeps the keys", func(c *call, t *value.HashTable, f value.Function) (*value.HashTable, error) {
-			return rebuildTable(c, t, func(into *value.HashTable, key, v value.Value) error {
+			mapped, err := rebuildTable(c, t, func(into *value.HashTable, key, v value.Value) error {
 				v, err := c.Apply(f, v)
 				into.Set(key, v)
 				return err
 			})
+			if err != nil {
+				return nil, err
+			}
+			return copyInto(t.Clone(t.Class()), t, mapped), nil
 		}))
 	l.Func(doc{Name: "applyPairs", Help: "A hash table with a function applied to its entries.", Example: "applyPairs(" + sample + ", (k, v) -> (v, k))"},
 		fn2("the function returns a key and a value, or null to drop the entry", func(c *call, t *value.HashTable, f value.Function) (*value.HashTable, error) {
@@ -169,7 +173,13 @@ func combinerOf(c *call, f value.Function) combiner {
 	if f == nil {
 		return nil
 	}
-	return func(earlier, later value.Value) (value.Value, error) { return c.Apply(f, earlier, later) }
+	return func(earlier, later value.Value) (value.Value, error) {
+		v, err := c.Apply(f, earlier, later)
+		if eval.Continued(err) {
+			return nil, nil
+		}
+		return v, err
+	}
 }
 
 // storeEntry sets a key, combining with its earlier value unless combine is nil.
@@ -256,6 +266,17 @@ func selectEntries(c *call, limit int, t *value.HashTable, f value.Function) (*v
 	})
 }
 
+// copyInto enters the keys of t afresh into its clone, with their values from
+// another table. That reverses each bucket, as copying does in Macaulay2.
+func copyInto(clone, t, values *value.HashTable) *value.HashTable {
+	for key := range t.All() {
+		v, _ := values.Get(key)
+		clone.Delete(key)
+		clone.Set(key, v)
+	}
+	return clone
+}
+
 // commonClass returns the nearest class that both values belong to.
 func commonClass(a, b value.Value) *value.Class {
 	class := a.Class()
@@ -266,7 +287,7 @@ func commonClass(a, b value.Value) *value.Class {
 }
 
 func mergeTables(a, b *value.HashTable, combine combiner) (*value.HashTable, error) {
-	merged := a.Clone(commonClass(a, b))
+	merged := copyInto(a.Clone(commonClass(a, b)), a, a)
 	for key, v := range b.All() {
 		if err := storeEntry(merged, key, v, combine); err != nil {
 			return nil, err

@@ -206,7 +206,8 @@ func declareListShapes(l *eval.Library) {
 		pure2("the items, with the separator between neighbours", interleave).On(nil, visibleList))
 	l.Func(doc{Name: "isTable", Help: "Whether a value is a list of lists of one length.", Example: "isTable {{1, 2}, {3, 4}}"},
 		pure1("true for a list of at least one row", func(v value.Value) bool { return tableRows(v) != nil }))
-	l.Add("transpose", fn1("the table whose rows are the columns of a table", transposeTable))
+	l.Func(doc{Name: "transpose", Help: "A matrix or table with rows and columns exchanged.", Example: "transpose {{1, 2, 3}, {4, 5, 6}}"},
+		fn1("the table whose rows are the columns of a table", transposeTable))
 }
 
 func flattenList(_ *call, list *value.List) (*value.List, error) {

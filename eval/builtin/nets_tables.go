@@ -47,6 +47,9 @@ func netList(c *call, items []value.Value) (*value.Net, error) {
 			cells[i] = append(cells[i], p.Net(entry))
 		}
 	}
+	if !slices.ContainsFunc(cells, func(row []net.Net) bool { return len(row) > 0 }) {
+		cells = [][]net.Net{{{}}}
+	}
 	return value.NewNet(table.Layout(cells)), p.Err()
 }
 

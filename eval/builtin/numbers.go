@@ -145,5 +145,11 @@ func logToBase(_ *call, base, v value.Value) (float64, error) {
 		return 0, err
 	}
 	top, err := naturalLog(v)
+	// An exact power has an exact logarithm, which the quotient can miss by a rounding error.
+	b, _ := value.ToFloat(base)
+	x, _ := value.ToFloat(v)
+	if n := math.Round(top / bottom); math.Abs(n-top/bottom) < 1e-12 && math.Pow(b, n) == x {
+		return n, err
+	}
 	return top / bottom, err
 }

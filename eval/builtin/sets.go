@@ -172,7 +172,7 @@ func declareTallyOperators(l *eval.Library) {
 }
 
 func combineCounts(c *call, op string, a, b *value.HashTable) (*value.HashTable, error) {
-	sum := a.Clone(commonClass(a, b))
+	sum := copyInto(a.Clone(commonClass(a, b)), a, a)
 	for key, v := range b.All() {
 		count, err := c.Binary(op, countIn(sum, key), v)
 		if err != nil {

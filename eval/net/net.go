@@ -6,7 +6,7 @@ import "strings"
 
 // A Net is an immutable stack of rows. Its height counts the rows on or above
 // the baseline and its depth those below; either may be negative. The zero Net
-// has no rows.
+// has no rows. Rows carry no padding at their ends, and may be shorter than the width.
 type Net struct {
 	rows   []string
 	height int
@@ -113,6 +113,9 @@ func Join(nets ...Net) Net {
 	width := 0
 	for _, n := range nets {
 		for i, row := range n.rows {
+			if row == "" {
+				continue
+			}
 			at := height - n.height + i
 			writeBlanks(&lines[at], width-filled[at])
 			lines[at].WriteString(row)
@@ -176,7 +179,7 @@ const (
 	Right
 )
 
-// Align returns n padded with blanks to at least the given width.
+// Align returns n widened to at least the given width.
 func (n Net) Align(a Alignment, width int) Net {
 	gap := width - n.width
 	if gap <= 0 {
@@ -190,5 +193,9 @@ func (n Net) Align(a Alignment, width int) Net {
 		left = gap
 	case Left:
 	}
-	return n.Fenced(strings.Repeat(" ", left), strings.Repeat(" ", gap-left))
+	if left > 0 {
+		n = Join(Net{height: n.height, width: left}, n)
+	}
+	n.width = width
+	return n
 }

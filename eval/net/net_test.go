@@ -23,7 +23,7 @@ func TestLayout(t *testing.T) {
 		{"fence", square.Fenced("{", "}"), 2, "{ 2}/{x }"},
 		{"wrap at a token", Text("alpha+beta+gamma").Wrap(8, "-"), 1, "alpha+/--------/beta+/--------/gamma"},
 		{"wrap in a token", Text("a bcdefghijkl").Wrap(9, ""), 1, "a bcdefgh/ijkl"},
-		{"plain table", Table{ColumnGap: 1, Align: []Alignment{Right}}.Layout(cells), 2, "  2  / x  1/100  "},
+		{"plain table", Table{ColumnGap: 1, Align: []Alignment{Right}}.Layout(cells), 2, "  2 / x  1/100 "},
 		{"boxed table", Table{RowRule: always, ColumnRule: always}.Layout(cells), 3,
 			"+---+-+/| 2 | |/|x  |1|/+---+-+/|100| |/+---+-+"},
 	} {

@@ -120,8 +120,8 @@ func (t Table) row(cells []Net, widths []int) Net {
 		if j == len(widths) {
 			return Join(parts...)
 		}
-		cell := Net{rows: []string{""}, height: height}
-		if j < len(cells) && len(cells[j].rows) > 0 {
+		cell := Net{height: height}
+		if j < len(cells) {
 			cell = cells[j]
 		}
 		alignment := Left

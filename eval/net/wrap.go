@@ -6,8 +6,9 @@ import (
 )
 
 // Wrap cuts n into pieces of at most width columns and stacks them, with a row
-// of the rule between them unless the rule is empty. It cuts between tokens
-// where that leaves a piece at least a third full. A width below 1 means no limit.
+// of the rule between them unless the rule is empty. It cuts at a blank
+// column, or else between tokens, where that leaves a piece at least a third
+// full. A width below 1 means no limit.
 func (n Net) Wrap(width int, rule string) Net {
 	if width < 1 || n.width <= width {
 		return n
@@ -29,9 +30,7 @@ func (n Net) Wrap(width int, rule string) Net {
 		if left > 0 && rule != "" {
 			rows = append(rows, strings.Repeat(rule, width))
 		}
-		for _, row := range cells {
-			rows = append(rows, string(row[min(left, len(row)):min(right, len(row))]))
-		}
+		rows = append(rows, cells.piece(left, right)...)
 		for left = cut; left < n.width && cells.blank(left); {
 			left++
 		}
@@ -51,12 +50,30 @@ func (g grid) blank(column int) bool {
 	return true
 }
 
-// lastGap returns the last column in [from, to] that starts a new token in
-// every row, or else to.
+// piece returns the columns from left up to right, without the rows at the
+// bottom that end earlier; nor those at the top, after the first piece.
+func (g grid) piece(left, right int) []string {
+	for left > 0 && len(g) > 0 && len(g[0]) <= left {
+		g = g[1:]
+	}
+	for len(g) > 0 && len(g[len(g)-1]) <= left {
+		g = g[:len(g)-1]
+	}
+	rows := make([]string, len(g))
+	for i, row := range g {
+		rows[i] = string(row[min(left, len(row)):min(right, len(row))])
+	}
+	return rows
+}
+
+// lastGap returns the last column in [from, to] that is blank; or else the last
+// that starts a new token in every row; or else to.
 func (g grid) lastGap(from, to int) int {
-	for column := to; column >= from; column-- {
-		if g.gapAt(column) {
-			return column
+	for _, suitable := range []func(int) bool{g.blank, g.gapAt} {
+		for column := to; column >= from; column-- {
+			if suitable(column) {
+				return column
+			}
 		}
 	}
 	return to

@@ -31,6 +31,7 @@ func init() {
 		expr: func(p *Printer, c *value.Class) expr.Expr {
 			return expr.Word(p.className(c) + " of " + p.Text(c.Parent().Type()))
 		},
+		describe: func(p *Printer, c *value.Class) expr.Expr { return p.formula(c) },
 	})
 	define(form[*value.File]{expr: func(_ *Printer, f *value.File) expr.Expr { return expr.Word(f.Path) }})
 	define(form[value.Manipulator]{expr: func(_ *Printer, m value.Manipulator) expr.Expr { return expr.Word(m) }})

@@ -31,6 +31,7 @@ func init() {
 	})
 	define(form[value.Real]{
 		expr:      func(p *Printer, x value.Real) expr.Expr { return p.Real(float64(x)) },
+		tex:       realTeX,
 		external:  func(_ *Printer, x value.Real) string { return expr.ExactReal(float64(x)) },
 		classLine: func(*Printer, value.Real) net.Net { return net.Text("RR (of precision 53)") },
 	})
@@ -65,6 +66,14 @@ func (p *Printer) Real(x float64) expr.Expr {
 		return infiniteExpr(p, value.Infinite(math.Copysign(1, x)))
 	}
 	return expr.Signed(expr.DefaultRealFormat(p.Digits).Format(x))
+}
+
+func realTeX(p *Printer, x value.Real) string {
+	text := p.Text(x)
+	if strings.ContainsAny(text, "ein") { // an exponent, or infinity
+		return p.Real(float64(x)).TeX()
+	}
+	return "{" + text + "}"
 }
 
 func infiniteExpr(_ *Printer, x value.Infinite) expr.Expr {

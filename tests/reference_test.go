@@ -51,19 +51,30 @@ func TestDeclarationsAreWhole(t *testing.T) {
 	for _, conflict := range library.Conflicts() {
 		t.Error(conflict)
 	}
+	options := map[string]bool{} // these are described with their functions
+	for _, e := range library.Entries() {
+		for _, o := range e.Options {
+			options[o.Name] = true
+		}
+	}
 	for _, e := range library.Entries() {
 		switch {
 		case e.Kind == eval.OperatorEntry && lang.IsName(e.Name):
 			t.Errorf("%s has forms but is not declared", e.Name)
-		case e.Kind != eval.OperatorEntry && e.Help == "":
+		case e.Kind != eval.OperatorEntry && e.Help == "" && !options[e.Name]:
 			t.Errorf("%s has no help", e.Name)
 		case e.Kind == eval.FunctionEntry && e.Example == "":
 			t.Errorf("%s has no example", e.Name)
 		case e.Kind == eval.FunctionEntry && len(e.Signatures) == 0:
 			t.Errorf("%s has no form", e.Name)
 		}
-		if slices.ContainsFunc(e.Signatures, func(s eval.Signature) bool { return s.Help == "" }) {
-			t.Errorf("a form of %s has no help", e.Name)
+		for i, s := range e.Signatures {
+			if s.Help == "" {
+				t.Errorf("a form of %s has no help", e.Name)
+			}
+			if slices.ContainsFunc(e.Signatures[:i], func(earlier eval.Signature) bool { return slices.Equal(earlier.Classes, s.Classes) }) {
+				t.Errorf("%s has two forms for the same classes, of which one is %q", e.Name, s.Help)
+			}
 		}
 	}
 }

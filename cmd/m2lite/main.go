@@ -16,6 +16,8 @@ import (
 	"m2lite/repl/terminal"
 )
 
+const banner = "m2lite " + builtin.Version + " (Macaulay2 " + builtin.Macaulay2Version + " subset, FastMinors). Type help to begin.\n"
+
 func main() {
 	o, err := parseFlags(os.Args[1:])
 	switch {
@@ -65,7 +67,7 @@ func converse(ctx context.Context, p *process, o *options, session *repl.Session
 	var console repl.Console
 	for {
 		if !o.silent {
-			if _, err := fmt.Fprintf(p.stdout, "m2lite %s, a subset of Macaulay2 %s with FastMinors. Type help to begin.\n", builtin.Version, builtin.Macaulay2Version); err != nil {
+			if _, err := fmt.Fprint(p.stdout, banner); err != nil {
 				return err
 			}
 		}

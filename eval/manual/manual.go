@@ -21,7 +21,7 @@ const Start = `m2lite runs a subset of Macaulay2, with FastMinors built in. Try:
     gens gb I                          a Groebner basis
     dim I, degree I                    f x is the same as f(x)
     minors(2, jacobian I)              the ideal of 2 by 2 minors
-    regularInCodimension(1, R/I)       the same question, from a few minors
+    regularInCodimension(1, R/I)       is R/I regular in codimension 1?
     betti res I;                       a semicolon hides the result
     oo, o3                             the last result, and that of line 3
     load "file.m2"                     run a file
@@ -154,8 +154,8 @@ func About(l *eval.Library, matches func(text string) bool, width int) string {
 		for _, o := range e.Options {
 			texts = append(texts, o.Name, o.Help)
 		}
-		if slices.ContainsFunc(texts, matches) {
-			sentence, _, _ := strings.Cut(e.Help, ". ")
+		if i := slices.IndexFunc(texts, matches); i >= 0 {
+			sentence, _, _ := strings.Cut(cmp.Or(e.Help, texts[i]), ". ")
 			rows = append(rows, row{e.Name, strings.TrimSuffix(sentence, ".")})
 		}
 	}

@@ -42,7 +42,8 @@ func Read(transcript string) []Step {
 			continue
 		}
 		step := Step{Number: number, Line: i}
-		margin := strings.Repeat(" ", utf8.RuneCountInString(strings.TrimSuffix(lines[i-1], input)))
+		beforeColon, _, _ := strings.Cut(lines[i-1], ":")
+		margin := strings.Repeat(" ", utf8.RuneCountInString(beforeColon)+len(": "))
 		end := i
 		for end < len(lines) && !prompt.MatchString(lines[end]) {
 			end++

@@ -15,7 +15,8 @@ import (
 // A Program sets up a ring with ideals and matrices, and asks about them.
 type Program struct {
 	Seed      int
-	Setup     []string
+	Ring      []string    // statements
+	Data      [][2]string // names and their definitions
 	Questions []string
 }
 
@@ -82,9 +83,9 @@ func list(n int, item func(i int) string) string {
 // Generate returns the program of a seed.
 func Generate(seed int) Program {
 	g := &generator{Rand: rand.New(rand.NewPCG(uint64(seed), 0))}
-	p := Program{Seed: seed, Setup: g.ring()}
+	p := Program{Seed: seed, Ring: g.ring()}
 	size := pick(g, 0, 1, 2, 2, 3, 3, 3, 4)
-	definitions := [][2]string{
+	p.Data = [][2]string{
 		{"f", g.element()}, {"g", g.element()}, {"h", g.element()},
 		{"I", g.ideal()}, {"J", g.ideal()},
 		{"M", g.matrix(pick(g, 0, 1, 2, 2, 2, 3), pick(g, 0, 1, 2, 2, 3, 3))},
@@ -96,13 +97,19 @@ func Generate(seed int) Program {
 			p.Questions = append(p.Questions, strings.ReplaceAll(q.text, "$k", fmt.Sprint(g.IntN(4))))
 		}
 	}
-	asked := strings.FieldsFunc(strings.Join(p.Questions, " "), func(r rune) bool { return !unicode.IsLetter(r) })
-	for _, d := range definitions {
+	return p
+}
+
+// Setup returns the statements that the given questions need.
+func (p Program) Setup(questions ...string) string {
+	asked := strings.FieldsFunc(strings.Join(questions, " "), func(r rune) bool { return !unicode.IsLetter(r) })
+	setup := strings.Join(p.Ring, ";\n") + ";\n"
+	for _, d := range p.Data {
 		if slices.Contains(asked, d[0]) {
-			p.Setup = append(p.Setup, d[0]+" = "+d[1])
+			setup += d[0] + " = " + d[1] + ";\n"
 		}
 	}
-	return p
+	return setup
 }
 
 func (g *generator) ring() []string {
@@ -208,7 +215,7 @@ func (g *generator) term(exponents []int) string {
 			factors = append(factors, strings.TrimSuffix(fmt.Sprintf("%s^%d", g.names[i], e), "^1"))
 		}
 	}
-	return pick(g, g.scalars...) + "*" + cmp.Or(strings.Join(factors, "*"), "1_R")
+	return strings.TrimPrefix(pick(g, g.scalars...)+"*"+cmp.Or(strings.Join(factors, "*"), "1_R"), "1*")
 }
 
 func (g *generator) element() string {

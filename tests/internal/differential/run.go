@@ -18,8 +18,8 @@ type Fault struct {
 }
 
 func (f Fault) String() string {
-	return fmt.Sprintf("-- seed %d\n%s;\ntoString(%s)\n-- want %.400s\n-- got  %.400s",
-		f.Program.Seed, strings.Join(f.Program.Setup, ";\n"), f.Question, f.Want, f.Got)
+	return fmt.Sprintf("-- seed %d\n%stoString(%s)\n-- want %.400s\n-- got  %.400s",
+		f.Program.Seed, f.Program.Setup(f.Question), f.Question, f.Want, f.Got)
 }
 
 // A Report is the outcome of a comparison.
@@ -109,7 +109,7 @@ func script(programs []Program) string {
 	var s strings.Builder
 	s.WriteString(prelude)
 	for _, p := range programs {
-		fmt.Fprintf(&s, "k = R = f = g = h = I = J = M = A = C = null;\n%s;\n", strings.Join(p.Setup, ";\n"))
+		s.WriteString("k = R = f = g = h = I = J = M = A = C = null;\n" + p.Setup(p.Questions...))
 		for i, q := range p.Questions {
 			fmt.Fprintf(&s, "print \"@%[1]s?\"; alarm %[2]d; print(\"@%[1]s=\" | toString(%[3]s)); alarm 0;\n",
 				key(p, i), secondsPerQuestion, q)

@@ -61,9 +61,13 @@ func (f *Poly) CompareLead(g *Poly) int {
 	return f.ring.Order().Compare(f.Exponents(0), g.Exponents(0))
 }
 
-// Compare is a total order on a ring: term by term, by monomial and then by coefficient.
+// Compare is a total order on a ring: term by term, by monomial and then by
+// coefficient. As in Macaulay2, residues decrease from p-1 to 0.
 func (f *Poly) Compare(g *Poly) int {
 	f, g = align(f, g)
+	if f.ring.Vars() == 0 {
+		return compareElems(f.ring.Coefficients(), f.LeadCoeff(), g.LeadCoeff())
+	}
 	for i := range min(f.Len(), g.Len()) {
 		if c := monomial.Compare(f.at(i), g.at(i)); c != 0 {
 			return c
@@ -78,7 +82,7 @@ func (f *Poly) Compare(g *Poly) int {
 func compareElems(k coeff.Domain, a, b coeff.Elem) int {
 	switch a := a.(type) {
 	case coeff.Residue:
-		return cmp.Compare(a, b.(coeff.Residue))
+		return cmp.Compare(b.(coeff.Residue), a)
 	case coeff.Real:
 		return cmp.Compare(a, b.(coeff.Real))
 	case *big.Int:

@@ -38,11 +38,11 @@ func onRingPairs(help string, op ringOperation) []signature {
 func differentRings(c *call, a, b value.Value) error {
 	left, _ := printedText(c.Interp, value.RingOf(a))
 	right, _ := printedText(c.Interp, value.RingOf(b))
-	message := "expected elements of the same ring, but one lies in " + left + " and the other in " + right
+	err := errors.New("expected elements of the same ring, but one lies in " + left + " and the other in " + right)
 	if value.Is(a, value.RingElementClass) && value.Is(b, value.RingElementClass) {
-		message += "\n-- a variable may belong to an older ring: use R binds the names to R, and sub(f, R) moves f there"
+		return eval.WithHint(err, "a variable may belong to an older ring: use R binds the names to R, and sub(f, R) moves f there")
 	}
-	return errors.New(message)
+	return err
 }
 
 // inRing returns a function that makes a result, or passes on its error.

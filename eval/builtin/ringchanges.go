@@ -49,8 +49,7 @@ func declareRingChanges(l *eval.Library) {
 			fn2(values, substituteScalar).On(value.RingElementClass, value.ListClass),
 			fn2(values, substituteScalar).On(value.RingElementClass, value.OptionClass),
 			fn2(values, substituteScalar).On(value.RingElementClass, value.MatrixClass))...)
-	l.Lazy(doc{Name: "sub", Help: "A short name for substitute.", Example: "R = QQ[x]; sub(x^2, x => 3)"},
-		func(in *eval.Interp) value.Value { return in.Symbol("substitute").Value })
+	l.Alias("sub", "substitute")
 }
 
 func promoteScalar(c *call, v value.Value, r *value.Ring) (value.Value, error) {

@@ -52,8 +52,7 @@ func declareRingParts(l *eval.Library) {
 	l.Func(doc{Name: "generators", Help: "The generators of a ring, ideal, module or Groebner basis.", Example: "generators(QQ[a..d])",
 		Options: []option{{Name: "CoefficientRing", Default: "null", Help: "For a ring: list the generators over this ring."}}},
 		fn1("The list of variables.", ringGenerators))
-	l.Lazy(doc{Name: "gens", Help: "A short name for generators.", Example: "gens(QQ[a..d])"},
-		func(in *eval.Interp) value.Value { return in.Symbol("generators").Value })
+	l.Alias("gens", "generators")
 	l.Func(doc{Name: "numgens", Help: "The number of generators.", Example: "numgens(QQ[a..d])"},
 		pure1("The number of variables.", func(r *value.Ring) int { return len(r.Variables) }))
 	l.Func(doc{Name: "degreeLength", Help: "The length of the degrees in a ring.", Example: "degreeLength(QQ[x,y,Degrees=>{{1,0},{0,1}}])"},

@@ -8,6 +8,7 @@ import (
 	"m2lite/ring"
 	"m2lite/ring/coeff"
 	"m2lite/ring/factor"
+	"m2lite/ring/groebner"
 )
 
 // A Fraction is an element of a Field. Numerator and denominator are coprime as
@@ -52,7 +53,21 @@ func (k *Field) Fraction(ctx context.Context, num, den *ring.Poly) (*Fraction, e
 		return nil, err
 	}
 	// A divisor of a normal form is a normal form.
-	return normalized(k.domain.Adopt(num), k.domain.Adopt(den)), nil
+	r := k.domain
+	num, den = r.Adopt(num), r.Adopt(den)
+	if r.IsQuotient() && !den.IsConstant() {
+		// The relations may give the same fraction a smaller denominator.
+		syzygies, err := groebner.Syzygies(ctx, groebner.Scalars(r), []ring.Vector{ring.NewVector(den), ring.NewVector(num.Neg())}, nil)
+		if err != nil {
+			return nil, err
+		}
+		for _, s := range syzygies {
+			if b := s.At(r, 1); !b.IsZero() && b.CompareLead(den) < 0 {
+				num, den = s.At(r, 0), b
+			}
+		}
+	}
+	return normalized(num, den), nil
 }
 
 // normalized scales a fraction of coprime polynomials by a unit.

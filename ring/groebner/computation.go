@@ -41,6 +41,7 @@ type Limits struct {
 	Until func(leads []Lead) bool
 
 	generatorsOnly bool // stop once the generators that count have been met
+	attempt        bool // fail with f4.ErrImpatient where GRevLex would be better
 }
 
 // A Computation is a Groebner basis that can be stopped, resumed, and given more
@@ -117,7 +118,7 @@ func (c *Computation) Run(ctx context.Context, limits Limits) error {
 	}
 	err := c.retry(func() error {
 		err := c.advance(ctx, limits)
-		if errors.Is(err, f4.ErrImpatient) {
+		if errors.Is(err, f4.ErrImpatient) && !limits.attempt {
 			if err = c.reorder(ctx); err == nil {
 				err = c.advance(ctx, limits)
 			}
@@ -195,10 +196,8 @@ func (c *Computation) advance(ctx context.Context, limits Limits) error {
 		return err
 	}
 	e, seen := c.engine, 0
-	if !limits.HasDegree && limits.Pairs <= 0 && limits.Until == nil {
-		e.Patience = c.patience()
-		defer func() { e.Patience = 0 }()
-	}
+	e.Patience = c.patience(limits)
+	defer func() { e.Patience = 0 }()
 	if err := e.Settle(ctx); err != nil {
 		return err
 	}

@@ -17,6 +17,7 @@ import (
 
 	"m2lite/ring"
 	"m2lite/ring/coeff"
+	"m2lite/ring/groebner/internal/f4"
 )
 
 // ErrUnsupportedRing says that Groebner bases are not available over a ring.
@@ -87,14 +88,26 @@ func Trim(ctx context.Context, m Module, generators, relations []ring.Vector) ([
 	if err != nil {
 		return nil, err
 	}
-	return c.Trimmed(ctx)
+	trimmed, err := c.Trimmed(ctx)
+	if err != nil || c.module.Ring == m.Ring {
+		return trimmed, err
+	}
+	return m.adoptAll(ctx, trimmed)
 }
 
+// meetGenerators may answer in another order, if the input is inhomogeneous.
 func meetGenerators(ctx context.Context, m Module, generators, relations []ring.Vector) (*Computation, error) {
 	c := New(m, Options{Minimal: true})
 	c.AddVectors(generators...)
 	c.AddRelations(relations...)
-	return c, c.Run(ctx, Limits{generatorsOnly: true})
+	err := c.Run(ctx, Limits{generatorsOnly: true, attempt: true})
+	if !errors.Is(err, f4.ErrImpatient) {
+		return c, err
+	}
+	if m, generators, relations, err = inGRevLex(ctx, m, generators, relations); err != nil {
+		return nil, err
+	}
+	return meetGenerators(ctx, m, generators, relations)
 }
 
 func asVectors(polys []*ring.Poly) []ring.Vector {

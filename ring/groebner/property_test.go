@@ -220,6 +220,15 @@ func TestSyzygiesAndQuotients(t *testing.T) {
 			return
 		}
 		tracked := must(Track(s.ctx, s.Module, s.generators, nil))
+		if s.random.IntN(3) == 0 {
+			if err := tracked.trackInGRevLex(s.ctx, s.Module, s.generators, nil); err != nil {
+				t.Fatal(err)
+			}
+		}
+		elements, coordinates, err := tracked.Elements(s.ctx)
+		if err != nil || !slices.EqualFunc(elements, coordinates, func(v, c ring.Vector) bool { return s.combine(c).Equal(v) }) {
+			t.Errorf("%v do not have the coordinates %v (%v)", elements, coordinates, err)
+		}
 		syzygies := must(tracked.Syzygies(s.ctx))
 		for _, v := range syzygies {
 			if len(s.combine(v)) > 0 {
@@ -233,7 +242,7 @@ func TestSyzygiesAndQuotients(t *testing.T) {
 			graph = append(graph, slices.Concat(ring.NewVector(s.Ring.One()).Shift(i), v.Shift(n)))
 		}
 		source := Module{Ring: s.Ring, Rank: n, PositionFirst: true}
-		if s.homogeneous {
+		if s.homogeneous || s.Rank == 1 && n < 4 {
 			for _, v := range must(OfModule(s.ctx, Module{s.Ring, n + s.Rank, slices.Concat(tracked.source.Degrees, s.Degrees), true}, graph)).Vectors() {
 				if v[len(v)-1].Row < n {
 					want = append(want, v)

@@ -6,6 +6,7 @@ import (
 
 	"m2lite/ring"
 	"m2lite/ring/groebner/internal/f4"
+	"m2lite/ring/groebner/internal/macaulay"
 	"m2lite/ring/monomial"
 )
 
@@ -14,9 +15,7 @@ import (
 // reorder replaces the generators by a minimal basis in the module's own order.
 func (c *Computation) reorder(ctx context.Context) error {
 	target := c.module.Ring
-	spec := target.Spec()
-	spec.Order = nil
-	graded, err := spec.New()
+	graded, err := withGRevLex(target)
 	if err != nil {
 		return err
 	}
@@ -29,7 +28,7 @@ func (c *Computation) reorder(ctx context.Context) error {
 			generators = append(generators, ring.Vector{{Row: row, Poly: f}})
 		}
 	}
-	if generators, err = applyAll(generators, func(f *ring.Poly) (*ring.Poly, error) { return graded.Convert(ctx, f) }); err != nil {
+	if generators, err = convertAll(ctx, graded, generators); err != nil {
 		return err
 	}
 	b, err := OfModule(ctx, Module{Ring: graded, Rank: c.module.Rank}, generators)
@@ -53,6 +52,54 @@ func (c *Computation) reorder(ctx context.Context) error {
 	c.start = slices.DeleteFunc(vectors, func(v ring.Vector) bool { return implied.Contains(c.module.LeadEntry(v).Poly.Exponents(0)) })
 	c.inputs, c.fed, c.engine = nil, 0, nil
 	return nil
+}
+
+// withGRevLex returns the polynomial ring above r, with the order changed.
+func withGRevLex(r *ring.Ring) (*ring.Ring, error) {
+	spec := r.Spec()
+	spec.Order = nil
+	return spec.New()
+}
+
+// inGRevLex returns a module, generators and relations that differ from the given
+// ones in the order alone.
+func inGRevLex(ctx context.Context, m Module, generators, relations []ring.Vector) (Module, []ring.Vector, []ring.Vector, error) {
+	graded, err := withGRevLex(m.Ring)
+	if err != nil {
+		return m, nil, nil, err
+	}
+	if m.Ring.IsQuotient() {
+		defining, err := convertAll(ctx, graded, asVectors(m.Ring.Relations()))
+		if err != nil {
+			return m, nil, nil, err
+		}
+		b, err := OfModule(ctx, Scalars(graded), defining)
+		if err != nil {
+			return m, nil, nil, err
+		}
+		graded = graded.Quotient(asPolys(graded, defining), b.Reducer())
+	}
+	all, err := convertAll(ctx, graded, slices.Concat(generators, relations))
+	if err != nil {
+		return m, nil, nil, err
+	}
+	return Module{Ring: graded, Rank: m.Rank, Degrees: m.Degrees}, all[:len(generators)], all[len(generators):], nil
+}
+
+func convertAll(ctx context.Context, r *ring.Ring, vectors []ring.Vector) ([]ring.Vector, error) {
+	return applyAll(vectors, func(f *ring.Poly) (*ring.Poly, error) { return r.Convert(ctx, f) })
+}
+
+// adoptAll returns nonzero vectors from another order in m, scaled as in a Basis.
+func (m Module) adoptAll(ctx context.Context, vectors []ring.Vector) ([]ring.Vector, error) {
+	vectors, err := convertAll(ctx, m.Ring, vectors)
+	s := f4.NewSpace(f4.Shape{Rank: m.Rank, PositionFirst: m.PositionFirst}, widest(m.Ring.Order().Narrowest(), vectors...))
+	solver := macaulay.NewSolver(m.Ring.Coefficients())
+	for i, f := range packAll(s, vectors) {
+		f.Coefs = solver.Normalize(f.Coefs)
+		vectors[i] = unpack(m.Ring, s, f)
+	}
+	return vectors, err
 }
 
 func applyAll(vectors []ring.Vector, image func(*ring.Poly) (*ring.Poly, error)) ([]ring.Vector, error) {

@@ -18,10 +18,13 @@ const (
 	denseDimension = 8192
 )
 
-// patience returns the number of matrix entries after which a Run without limits
-// should turn to reorder, or 0 for never.
-func (c *Computation) patience() int {
-	if c.options.Minimal || c.passive > 0 || c.module.comparesDegrees() || c.isHomogeneous() {
+// patience returns the number of matrix entries after which a Run should turn to
+// GRevLex, or 0 for never.
+func (c *Computation) patience(limits Limits) int {
+	if limits.HasDegree || limits.Pairs > 0 || limits.Until != nil {
+		return 0
+	}
+	if (c.options.Minimal || c.passive > 0) && !limits.attempt || c.module.comparesDegrees() || c.isHomogeneous() {
 		return 0
 	}
 	entries := directEntries

@@ -3,6 +3,7 @@ package groebner
 import (
 	"cmp"
 	"context"
+	"errors"
 	"slices"
 	"sync"
 
@@ -20,6 +21,9 @@ type Tracked struct {
 	source Module // one component for each generator
 	mutex  sync.Mutex
 	work   *Computation
+	// If tracking in the module's own order proves hard, graded does it in GRevLex,
+	// and work finds the basis alone.
+	graded *Tracked
 }
 
 // Track computes the basis of the submodule that the generators and relations
@@ -34,7 +38,35 @@ func Track(ctx context.Context, m Module, generators, relations []ring.Vector) (
 		t.work.AddVectors(append(slices.Clip(v), ring.Entry{Row: m.Rank + i, Poly: one}))
 	}
 	t.work.AddRelations(relations...)
-	return t, t.work.Run(ctx, Limits{})
+	err := t.work.Run(ctx, Limits{attempt: true})
+	if errors.Is(err, f4.ErrImpatient) {
+		err = t.trackInGRevLex(ctx, m, generators, relations)
+	}
+	return t, err
+}
+
+func (t *Tracked) trackInGRevLex(ctx context.Context, m Module, generators, relations []ring.Vector) error {
+	t.work = New(m, Options{})
+	t.work.AddVectors(generators...)
+	t.work.AddRelations(relations...)
+	m, generators, relations, err := inGRevLex(ctx, m, generators, relations)
+	if err == nil {
+		t.graded, err = Track(ctx, m, generators, relations)
+	}
+	return err
+}
+
+// coordinates expresses vectors of the submodule in the generators, through t.graded.
+func (t *Tracked) coordinates(ctx context.Context, vectors []ring.Vector) ([]ring.Vector, error) {
+	vectors, err := convertAll(ctx, t.graded.source.Ring, vectors)
+	if err != nil {
+		return nil, err
+	}
+	quotients, _, err := t.graded.Divide(ctx, vectors)
+	if err != nil {
+		return nil, err
+	}
+	return convertAll(ctx, t.source.Ring, quotients)
 }
 
 // Syzygies returns generators of the relations among the generators, modulo the
@@ -50,6 +82,13 @@ func Syzygies(ctx context.Context, m Module, generators, relations []ring.Vector
 // Syzygies returns generators of the syzygies, which are minimal if all is
 // homogeneous. They come by degree, then by their last components.
 func (t *Tracked) Syzygies(ctx context.Context) ([]ring.Vector, error) {
+	if t.graded != nil {
+		syzygies, err := t.graded.Syzygies(ctx)
+		if err != nil {
+			return nil, err
+		}
+		return t.source.adoptAll(ctx, syzygies)
+	}
 	t.mutex.Lock()
 	defer t.mutex.Unlock()
 	syzygies, err := t.work.extract(ctx, func(e *f4.Engine) ([]int32, error) { return e.Passives, nil })
@@ -83,15 +122,22 @@ func (t *Tracked) split(v ring.Vector) (value, coordinates ring.Vector) {
 func (t *Tracked) basis(ctx context.Context) (*Basis, error) {
 	t.mutex.Lock()
 	defer t.mutex.Unlock()
+	if err := t.work.Run(ctx, Limits{}); err != nil {
+		return nil, err
+	}
 	return t.work.Basis(ctx)
 }
 
 // Elements returns the reduced basis, and each element's coordinates in terms of
-// the generators. Over QQ it is the two together that have coprime coefficients.
+// the generators. Over QQ an element may be a multiple of the one in a Basis.
 func (t *Tracked) Elements(ctx context.Context) (elements, coordinates []ring.Vector, err error) {
 	b, err := t.basis(ctx)
 	if err != nil {
 		return nil, nil, err
+	}
+	if t.graded != nil {
+		coordinates, err = t.coordinates(ctx, b.vectors)
+		return b.vectors, coordinates, err
 	}
 	elements, coordinates = make([]ring.Vector, b.Len()), make([]ring.Vector, b.Len())
 	for i, v := range b.vectors {
@@ -111,6 +157,16 @@ func (t *Tracked) Divide(ctx context.Context, vectors []ring.Vector) (quotients,
 		return nil, nil, err
 	}
 	quotients = make([]ring.Vector, len(vectors))
+	if t.graded != nil {
+		r := t.source.Ring
+		for i, v := range vectors {
+			if quotients[i], err = r.Combine(ctx, []*ring.Poly{r.One(), r.Int(-1)}, []ring.Vector{v, remainders[i]}); err != nil {
+				return nil, nil, err
+			}
+		}
+		quotients, err = t.coordinates(ctx, quotients)
+		return quotients, remainders, err
+	}
 	for i, v := range remainders {
 		var negated ring.Vector
 		remainders[i], negated = t.split(v)

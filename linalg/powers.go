@@ -53,17 +53,19 @@ func (m *Matrix) SymmetricPower(ctx context.Context, power int) (*Matrix, error)
 	}
 	n, entries := m.NumColumns(), m.Entries()[0]
 	if power < 0 {
-		return FromColumns(m.ring, 1, nil), nil
+		return FromColumns(m.ring, 0, nil), nil
 	}
 	if err := checkEntries(laplace.Binomial(n+power-1, power)); err != nil {
 		return nil, err
 	}
 	// The products without the first j entries are those from starts[j] on.
-	products, starts := []*ring.Poly{m.ring.One()}, make([]int, n)
+	products, source, starts := []*ring.Poly{m.ring.One()}, ZeroDegrees(m.ring, 1), make([]int, n)
 	for range power {
 		var next []*ring.Poly
+		nextSource := []ring.Degree{}
 		for j, f := range entries {
 			tail := products[starts[j]:]
+			nextSource = append(nextSource, TensorDegrees(m.source[j:j+1], source[starts[j]:])...)
 			starts[j] = len(next)
 			for _, g := range tail {
 				product, err := m.ring.Mul(ctx, f, g)
@@ -76,15 +78,22 @@ func (m *Matrix) SymmetricPower(ctx context.Context, power int) (*Matrix, error)
 				return nil, err
 			}
 		}
-		products = next
+		if products, source = next, nextSource; n == 0 {
+			break
+		}
 	}
-	return FromRows(m.ring, [][]*ring.Poly{products}), nil
+	target := []ring.Degree{m.target[0].Scale(power)}
+	columns := tabulate(1, len(products), func(_, j int) *ring.Poly { return products[j] })
+	return New(m.ring, target, source, columns).WithDegrees(target, source, m.degree.Scale(power)), nil
 }
 
 // Pfaffians returns the Pfaffians of the principal submatrices of a size, in the
 // order of Subsets; none if the size is odd. It reads only the entries above the
 // diagonal, as those of a skew-symmetric matrix.
 func (m *Matrix) Pfaffians(ctx context.Context, size int) ([]*ring.Poly, error) {
+	if m.NumRows() != m.NumColumns() {
+		return nil, ErrNotSquare
+	}
 	if size%2 != 0 {
 		return nil, nil
 	}

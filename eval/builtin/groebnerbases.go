@@ -103,8 +103,12 @@ func groebnerBasisOf(c *call, v value.Value, limits groebner.Limits) (*value.Gro
 		g.Basis, err = a.Algebra.Basis(c.Context())
 		return g, err
 	}
-	computation := groebner.New(basisModule(g.Generators), groebner.Options{})
-	computation.AddVectors(slices.Concat(g.Generators.Columns(), g.Relations)...)
+	free, columns := basisModule(g.Generators), slices.Concat(g.Generators.Columns(), g.Relations)
+	// Where a limit falls within a degree, the smallest generators are met first.
+	columns = slices.DeleteFunc(columns, func(v ring.Vector) bool { return len(v) == 0 })
+	slices.SortStableFunc(columns, func(v, w ring.Vector) int { return free.LeadEntry(v).Poly.CompareLead(free.LeadEntry(w).Poly) })
+	computation := groebner.New(free, groebner.Options{})
+	computation.AddVectors(columns...)
 	if err := computation.Run(c.Context(), limits); err != nil {
 		return nil, err
 	}

@@ -55,10 +55,10 @@ func trimIdeal(c *call, a *value.Ideal) (*value.Ideal, error) {
 	return idealOver(a.Ring)(a.Algebra.Trim(c.Context()))
 }
 
-// finishIdeal makes a value of a computed ideal, which is trimmed unless the
+// finishIdeal is idealLike for an ideal that is trimmed unless the
 // option MinimalGenerators says otherwise.
-func finishIdeal(c *call, a *ideal.Ideal, operands ...*value.Ideal) (*value.Ideal, error) {
-	finished, _ := idealLike(operands...)(a, nil)
+func finishIdeal(c *call, a *ideal.Ideal, like *value.Ideal) (*value.Ideal, error) {
+	finished, _ := idealLike(like)(a, nil)
 	if c.Given("MinimalGenerators") && c.Option("MinimalGenerators") == value.Bool(false) {
 		return finished, nil
 	}
@@ -97,7 +97,7 @@ func intersectIdeals(c *call, ideals []*value.Ideal) (*value.Ideal, error) {
 			return nil, err
 		}
 	}
-	return finishIdeal(c, both, ideals...)
+	return finishIdeal(c, both, ideals[0])
 }
 
 // colonForms returns the forms of a quotient or saturation of an ideal.
@@ -107,6 +107,9 @@ func colonForms(help string, colon func(a *ideal.Ideal, ctx context.Context, b *
 			found, err := colon(a.Algebra, c.Context(), b.Algebra)
 			if err != nil {
 				return nil, err
+			}
+			if !b.Algebra.HasMonomialGenerators() {
+				a = b
 			}
 			return finishIdeal(c, found, a)
 		}, value.IdealClass, class))

@@ -209,24 +209,33 @@ func declareIdealParts(l *eval.Library) {
 
 func randomInIdeal(c *call, degree value.Value, a *value.Ideal) (value.Value, error) {
 	d, err := degreeArgument(a.Ring, degree)
-	if items, isList := value.AsList(degree, value.ListClass); err != nil && isList {
-		elements := slices.Clone(value.Splice(items))
-		for i, item := range elements {
-			if elements[i], err = randomInIdeal(c, item, a); err != nil {
-				return nil, err
+	degrees, isOne := []ring.Degree{d}, err == nil
+	if items, isList := value.AsList(degree, value.ListClass); isList && !isOne {
+		degrees, err = nil, nil
+		for _, item := range value.Splice(items) {
+			if d, err = degreeArgument(a.Ring, item); err != nil {
+				break
 			}
+			degrees = append(degrees, d)
 		}
-		return value.NewList(elements...), nil
-	} else if err != nil {
-		return nil, err
 	}
-	column, err := c.Invoke("random", append([]value.Value{a.Generators().Source, value.FreeModule(a.Ring, []ring.Degree{d})}, c.GivenOptions()...)...)
 	if err != nil {
 		return nil, err
 	}
-	coefficients, err := as[*value.Matrix](column, "a random map")
+	drawn, err := c.Invoke("random", append([]value.Value{a.Generators().Source, value.FreeModule(a.Ring, degrees)}, c.GivenOptions()...)...)
 	if err != nil {
 		return nil, err
 	}
-	return inRing(a.Ring)(a.Ring.Algebra.Dot(c.Context(), a.Polys(), coefficients.Entries().Column(0).Dense(a.Ring.Algebra, len(a.Polys()))))
+	coefficients, err := as[*value.Matrix](drawn, "a random map")
+	if err != nil {
+		return nil, err
+	}
+	elements, err := a.Generators().Entries().Mul(c.Context(), coefficients.Entries())
+	if err != nil {
+		return nil, err
+	}
+	if isOne {
+		return a.Ring.Element(elements.At(0, 0)), nil
+	}
+	return a.Ring.Elements(elements.Entries()[0]), nil
 }

@@ -7,6 +7,7 @@
 package ideal
 
 import (
+	"cmp"
 	"context"
 	"math/big"
 	"slices"
@@ -151,6 +152,14 @@ func (a *Ideal) Trim(ctx context.Context) (*Ideal, error) {
 			return nil, err
 		}
 		trimmed := firstComponents(a.ring, vectors)
+		if slices.ContainsFunc(trimmed.gens, (*ring.Poly).IsConstantUnit) {
+			trimmed.gens = []*ring.Poly{a.ring.One()}
+		}
+		slices.SortStableFunc(trimmed.gens, func(f, g *ring.Poly) int {
+			_, d := f.WeightRange(a.ring.Weights())
+			_, e := g.WeightRange(a.ring.Weights())
+			return cmp.Or(d-e, f.CompareLead(g))
+		})
 		trimmed.basis.Store(a.basis.Load())
 		trimmed.leads.Store(a.leads.Load())
 		return trimmed, nil

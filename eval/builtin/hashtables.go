@@ -124,15 +124,13 @@ func declareTableMapping(l *eval.Library, sample string) {
 		fn3("with a function that combines the values of one new key", applyToKeys))
 	l.Func(doc{Name: "applyValues", Help: "A hash table with a function applied to its values.", Example: "applyValues(" + sample + ", toUpper)"},
 		fn2("keeps the keys", func(c *call, t *value.HashTable, f value.Function) (*value.HashTable, error) {
-			mapped, err := rebuildTable(c, t, func(into *value.HashTable, key, v value.Value) error {
+			mapped := t.CloneReversed(t.Class(), 0)
+			_, err := rebuildTable(c, t, func(_ *value.HashTable, key, v value.Value) error {
 				v, err := c.Apply(f, v)
-				into.Set(key, v)
+				mapped.Set(key, v)
 				return err
 			})
-			if err != nil {
-				return nil, err
-			}
-			return copyInto(t.Clone(t.Class()), t, mapped), nil
+			return mapped, err
 		}))
 	l.Func(doc{Name: "applyPairs", Help: "A hash table with a function applied to its entries.", Example: "applyPairs(" + sample + ", (k, v) -> (v, k))"},
 		fn2("the function returns a key and a value, or null to drop the entry", func(c *call, t *value.HashTable, f value.Function) (*value.HashTable, error) {
@@ -266,17 +264,6 @@ func selectEntries(c *call, limit int, t *value.HashTable, f value.Function) (*v
 	})
 }
 
-// copyInto enters the keys of t afresh into its clone, with their values from
-// another table. That reverses each bucket, as copying does in Macaulay2.
-func copyInto(clone, t, values *value.HashTable) *value.HashTable {
-	for key := range t.All() {
-		v, _ := values.Get(key)
-		clone.Delete(key)
-		clone.Set(key, v)
-	}
-	return clone
-}
-
 // commonClass returns the nearest class that both values belong to.
 func commonClass(a, b value.Value) *value.Class {
 	class := a.Class()
@@ -286,8 +273,12 @@ func commonClass(a, b value.Value) *value.Class {
 	return class
 }
 
+// mergeTables enters the smaller table into a copy of the larger.
 func mergeTables(a, b *value.HashTable, combine combiner) (*value.HashTable, error) {
-	merged := copyInto(a.Clone(commonClass(a, b)), a, a)
+	if a.Buckets() < b.Buckets() {
+		return mergeTables(b, a, func(later, earlier value.Value) (value.Value, error) { return combine(earlier, later) })
+	}
+	merged := a.CloneReversed(commonClass(a, b), 2)
 	for key, v := range b.All() {
 		if err := storeEntry(merged, key, v, combine); err != nil {
 			return nil, err

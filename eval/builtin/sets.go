@@ -172,19 +172,30 @@ func declareTallyOperators(l *eval.Library) {
 }
 
 func combineCounts(c *call, op string, a, b *value.HashTable) (*value.HashTable, error) {
-	sum := copyInto(a.Clone(commonClass(a, b)), a, a)
-	for key, v := range b.All() {
-		count, err := c.Binary(op, countIn(sum, key), v)
-		if err != nil {
-			return nil, err
-		}
-		if n, ok := count.(value.Integer); ok && (n.Sign() == 0 || n.Sign() < 0 && value.Is(sum, value.TallyClass)) {
-			sum.Delete(key)
-		} else {
-			sum.Set(key, count)
+	signed := b.Clone(b.Class())
+	if op == "-" {
+		signed = b.CloneReversed(b.Class(), 0)
+		for key, v := range b.All() {
+			negated, err := c.Unary("-", v)
+			if err != nil {
+				return nil, err
+			}
+			signed.Set(key, negated)
 		}
 	}
-	return sum, nil
+	sum, err := mergeTables(a, signed, func(x, y value.Value) (value.Value, error) { return c.Binary("+", x, y) })
+	if err != nil {
+		return nil, err
+	}
+	if op == "+" && value.Is(sum, value.TallyClass) {
+		return sum, nil
+	}
+	return rebuildTable(c, sum, func(into *value.HashTable, key, count value.Value) error {
+		if n, ok := count.(value.Integer); !ok || n.Sign() > 0 || n.Sign() < 0 && !value.Is(sum, value.TallyClass) {
+			into.Set(key, count)
+		}
+		return nil
+	})
 }
 
 func tallyProduct(c *call, a, b *value.HashTable) (*value.HashTable, error) {

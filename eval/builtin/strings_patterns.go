@@ -40,8 +40,6 @@ func findMatches(c *call, pattern, s string, limit int) ([]regex.Match, error) {
 	return re.Find(s, limit)
 }
 
-const lineEndPattern = "\r?\n"
-
 func declarePatterns(l *eval.Library) {
 	posix := []option{posixOption}
 	l.Func(doc{Name: "match", Help: "Whether a regular expression matches somewhere in a string.", Example: `match("^x_[0-9]+$", "x_12")`,
@@ -60,25 +58,33 @@ func declarePatterns(l *eval.Library) {
 		fn2("the matches of a regular expression", func(c *call, pattern, s string) ([]string, error) { return selectMatches(c, pattern, "$&", s) }),
 		fn3("a replacement for each match of a regular expression", selectMatches))
 	l.Func(doc{Name: "separate", Help: "A string cut into pieces.", Example: `separate(", *", "a, b,c")`, Options: posix},
-		fn1("at each line end", func(c *call, s string) ([]string, error) { return splitAtPattern(c, lineEndPattern, 0, s) }),
-		fn2("at each match of a regular expression; a single character stands for itself", func(c *call, pattern, s string) ([]string, error) {
-			if len(pattern) == 1 && strings.Contains(`\^$.|?*+()[]{}`, pattern) {
-				_, _ = fmt.Fprintf(c.Stderr, "warning: unescaped special character '%s' found (and escaped) in call to 'separate'\n", pattern)
-				pattern = `\` + pattern
-			}
-			return splitAtPattern(c, pattern, 0, s)
-		}),
+		pure1("at each line end", splitLines),
+		fn2("at each match of a regular expression; a single character stands for itself", separateAt),
 		fn3("at a given group of each match", splitAtPattern))
 	l.Func(doc{Name: "lines", Help: "The lines of a string.", Example: `lines "one\ntwo\n"`},
-		pure1("without their line ends", func(s string) []string { return linesEndedBy("\n", strings.ReplaceAll(s, "\r\n", "\n")) }),
-		pure2("with a given string as the line end", linesEndedBy))
+		pure1("without their line ends", func(s string) []string { return completeLines(splitLines(s)) }),
+		fn2("with a regular expression as the line end", func(c *call, pattern, s string) ([]string, error) {
+			pieces, err := separateAt(c, pattern, s)
+			return completeLines(pieces), err
+		}))
 }
 
-func linesEndedBy(end, s string) []string {
-	if s == "" {
-		return nil
+func splitLines(s string) []string { return strings.Split(strings.ReplaceAll(s, "\r\n", "\n"), "\n") }
+
+// completeLines drops the empty piece after a final line end.
+func completeLines(pieces []string) []string {
+	if last := len(pieces) - 1; last >= 0 && pieces[last] == "" {
+		return pieces[:last]
 	}
-	return strings.Split(strings.TrimSuffix(s, end), end)
+	return pieces
+}
+
+func separateAt(c *call, pattern, s string) ([]string, error) {
+	if len(pattern) == 1 && strings.Contains(`\^$.|?*+()[]{}`, pattern) {
+		_, _ = fmt.Fprintf(c.Stderr, "warning: unescaped special character '%s' found (and escaped) in call to 'separate'\n", pattern)
+		pattern = `\` + pattern
+	}
+	return splitAtPattern(c, pattern, 0, s)
 }
 
 func matchesPattern(c *call, pattern, s string) (bool, error) {

@@ -36,9 +36,12 @@ func widen(s string) []rune {
 	return runes
 }
 
-var anchors = map[byte]string{'<': `\b(?=\w)`, '>': `\b(?<=\w)`, '`': `\A`, '\'': `\z`}
+// rewrites has the anchors that regexp2 lacks, and makes a carriage return a part of a line end.
+var rewrites = map[string]string{
+	`\<`: `\b(?=\w)`, `\>`: `\b(?<=\w)`, "\\`": `\A`, `\'`: `\z`,
+	`$`: `(?=\r|(?<!\r)\n|\z)`, `.`: `(?:(?!\r).)`,
+}
 
-// translate rewrites the anchors that regexp2 lacks.
 func translate(pattern string) string {
 	var b strings.Builder
 	inClass := false
@@ -53,8 +56,8 @@ func translate(pattern string) string {
 			inClass = rest[0] == '['
 		}
 		i += len(token) - 1
-		if anchor, ok := anchors[token[len(token)-1]]; ok && token[0] == '\\' && !inClass {
-			token = anchor
+		if rewritten, ok := rewrites[token]; ok && !inClass {
+			token = rewritten
 		}
 		b.WriteString(token)
 	}

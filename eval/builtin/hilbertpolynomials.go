@@ -23,7 +23,7 @@ func hilbertPolynomial(c *call, g gradedPieces) (value.Value, error) {
 	}
 	known := eval.State[hilbertRing](c.Interp)
 	if known.ring == nil {
-		if known.ring, err = unboundPolynomialRing(c, value.QQ, []value.Value{value.NewSymbol("i")}); err != nil {
+		if known.ring, err = unboundPolynomialRing(c, value.QQ, []value.Value{c.Symbol("i")}); err != nil {
 			return nil, err
 		}
 	}

@@ -54,6 +54,8 @@ func idealPairs(help string, op idealPairOperation, others ...*value.Class) []si
 func declareIdealArithmetic(l *eval.Library) {
 	l.Add("+", idealPairs("The sum of ideals.", addIdeals, value.RingElementClass, value.NumberClass)...)
 	l.Add("*", idealPairs("The product of ideals.", multiplyIdeals, value.RingElementClass, value.NumberClass, value.RingClass)...)
+	const principal = "The ideal that an element generates."
+	l.Add("*", idealPair(principal, multiplyIdeals, value.RingClass, value.RingElementClass), idealPair(principal, multiplyIdeals, value.RingElementClass, value.RingClass))
 	l.Add("^",
 		fn2("A power of an ideal.", func(c *call, a *value.Ideal, n int) (*value.Ideal, error) {
 			if isMonomialIdealValue(a) && n > 1 {

@@ -1,6 +1,7 @@
 package module
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -99,9 +100,38 @@ func resolveBySyzygies(ctx context.Context, f *linalg.Matrix, limit int) ([][]ri
 		if err != nil {
 			return nil, err
 		}
+		if len(maps) == 1 {
+			sortByImage(f, syzygies)
+		}
 		f = linalg.New(f.Ring(), f.Source(), nil, syzygies)
 	}
 	return maps, nil
+}
+
+// sortByImage sorts syzygies of f by degree, then by the largest product of one
+// of their terms with the leading monomial of its column of f.
+func sortByImage(f *linalg.Matrix, syzygies []ring.Vector) {
+	type keyed struct {
+		syzygy ring.Vector
+		degree int
+		lead   *ring.Poly
+	}
+	target := gradedTarget(f)
+	source, sorted := gradedTarget(linalg.Identity(f.Ring(), f.Source())), make([]keyed, len(syzygies))
+	for j, v := range syzygies {
+		sorted[j] = keyed{syzygy: v, lead: f.Ring().Ambient().Zero()}
+		_, sorted[j].degree = heftRange(source, v)
+		for _, e := range v {
+			product := target.LeadEntry(f.Column(e.Row)).Poly.MonomialAt(0).Lift().Mul(e.Poly.MonomialAt(0).Lift())
+			if product.CompareLead(sorted[j].lead) > 0 {
+				sorted[j].lead = product
+			}
+		}
+	}
+	slices.SortStableFunc(sorted, func(a, b keyed) int { return cmp.Or(a.degree-b.degree, a.lead.CompareLead(b.lead)) })
+	for j := range sorted {
+		syzygies[j] = sorted[j].syzygy
+	}
 }
 
 // resolveGraded takes columns that are homogeneous in the grading by heft.

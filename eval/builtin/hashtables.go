@@ -144,9 +144,6 @@ func declareTableMapping(l *eval.Library, sample string) {
 		}))
 	l.Func(doc{Name: "merge", Help: "The entries of two hash tables together.", Example: "merge(hashTable {1 => 2}, hashTable {1 => 3, 4 => 5}, plus)"},
 		fn3("the function combines the two values of a common key", func(c *call, a, b *value.HashTable, f value.Function) (*value.HashTable, error) {
-			if a.Mutable() || b.Mutable() {
-				return nil, errors.New("merge: expected hash tables that are not mutable")
-			}
 			return mergeTables(a, b, combinerOf(c, f))
 		}))
 	override := fn2("the options, with the later value of a common key", func(c *call, a *value.HashTable, b value.Value) (*value.HashTable, error) {

@@ -207,16 +207,23 @@ func tabulate(c *call, left, right value.Value, f value.Function) (value.Value, 
 	}
 	table := make([]value.Value, rows.length)
 	for i := range table {
-		row := make([]value.Value, columns.length)
-		for j := range row {
-			if err = c.Poll(); err == nil {
-				row[j], err = c.Apply(f, rows.item(i), columns.item(j))
-			}
-			if err != nil {
-				return nil, err
-			}
+		if table[i], err = unlessBroken(tableRow(c, f, rows.item(i), columns)); err != nil {
+			return nil, err
 		}
-		table[i] = value.NewListOf(columns.class, row)
 	}
 	return value.NewListOf(rows.class, table), nil
+}
+
+func tableRow(c *call, f, left value.Value, columns traversal) (value.Value, error) {
+	row := make([]value.Value, columns.length)
+	for j := range row {
+		err := c.Poll()
+		if err == nil {
+			row[j], err = c.Apply(f, left, columns.item(j))
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+	return value.NewListOf(columns.class, row), nil
 }

@@ -11,9 +11,13 @@ import (
 func declareListOperators(l *eval.Library) {
 	list := value.ListClass
 	for _, op := range []string{"+", "-"} {
-		l.Add(op, fn2("item by item", func(c *call, a, b []value.Value) ([]value.Value, error) {
-			return zipItems(c, op, a, b)
-		}).On(list, list))
+		l.Add(op, fn2("item by item", func(c *call, a, b *value.List) (*value.List, error) {
+			items, err := zipItems(c, op, a.Items, b.Items)
+			if a.Class() != b.Class() {
+				return value.NewList(items...), err
+			}
+			return listLike(a, items), err
+		}))
 	}
 	l.Add("-", fn1("each item negated", func(c *call, a *value.List) (*value.List, error) {
 		items, err := transformItems(c, a.Items, func(v value.Value) (value.Value, error) { return c.Unary("-", v) })

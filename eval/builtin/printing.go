@@ -6,6 +6,7 @@ import (
 	"m2lite/eval"
 	"m2lite/eval/net"
 	"m2lite/eval/show"
+	"m2lite/eval/show/expr"
 	"m2lite/eval/value"
 )
 
@@ -22,11 +23,34 @@ func Output(in *eval.Interp, label string, v value.Value, silent bool) (string, 
 const defaultPrintingPrecision = 6
 
 func newPrinter(in *eval.Interp) *show.Printer {
-	digits, ok := in.Symbol("printingPrecision").Value.(value.Int)
-	if !ok {
-		digits = defaultPrintingPrecision
+	f := expr.DefaultRealFormat(defaultPrintingPrecision)
+	read := func(name string, setting *int) {
+		if n, ok := in.Symbol(name).Value.(value.Int); ok {
+			*setting = int(n)
+		}
 	}
-	return &show.Printer{Host: in, Digits: int(digits)}
+	read("printingPrecision", &f.Digits)
+	read("printingAccuracy", &f.Accuracy)
+	read("printingLeadLimit", &f.Leading)
+	read("printingTrailLimit", &f.Trailing)
+	if separator, ok := in.Symbol("printingSeparator").Value.(value.String); ok {
+		f.Separator = string(separator)
+	}
+	return &show.Printer{Host: in, Reals: f}
+}
+
+func declareRealFormat(l *eval.Library) {
+	f := expr.DefaultRealFormat(defaultPrintingPrecision)
+	setting := func(name, help, example string, initial value.Value) {
+		l.Var(doc{Name: name, Help: help, Example: name + " = " + example}, func(*eval.Interp) value.Value { return initial })
+	}
+	setting("printingAccuracy", "The most digits that a real number shows after the point, or -1 for no limit.",
+		"2;\n{100/3.}", value.Int(f.Accuracy))
+	setting("printingLeadLimit", "The most zeros after the point before a real number is shown with an exponent.",
+		"1;\n.0025", value.Int(f.Leading))
+	setting("printingTrailLimit", "The most zeros before the point before a real number is shown with an exponent.",
+		"1;\n2500.", value.Int(f.Trailing))
+	setting("printingSeparator", "The string before the exponent of a real number.", "\"E\";\n1e20", value.String(f.Separator))
 }
 
 // printed returns one form of v, such as (*show.Printer).Net.
@@ -57,6 +81,7 @@ func printingMethod[R any](help string, how func(*show.Printer, value.Value) R) 
 }
 
 func declarePrinting(l *eval.Library) {
+	declareRealFormat(l)
 	l.Func(doc{Name: "toString", Help: "A value as text on one line.", Example: "toString {1/2, x_1}"},
 		printingMethod("the text of any value", (*show.Printer).Text))
 	l.Func(doc{Name: "toExternalString", Help: "Source text that reads back as the value.",

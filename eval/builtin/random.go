@@ -23,8 +23,9 @@ func declareRandom(l *eval.Library) {
 			return seedRandomStream(c, seed)
 		}),
 		fn0("from a fixed seed", func(c *call) (value.Value, error) {
-			c.Random = new(random.Stream)
-			return value.Null, nil
+			const twisterDefault = 5489
+			_, err := seedRandomStream(c, big.NewInt(twisterDefault))
+			return value.Null, err
 		}))
 	l.Func(doc{Name: "random", Help: "A random number, ordering, ring element or matrix.", Example: "random 100\nrandom {a, b, c, d}",
 		Options: []option{

@@ -66,6 +66,7 @@ func declareSets(l *eval.Library) {
 			}).On(nil, class),
 			fn3("with a group, perhaps empty, for each of the listed keys too", partitionBy).On(nil, class))
 	}
+	l.Add("new", pure2("the set of the items; or of the keys, if each item is key => 1 as toExternalString writes it", newSet).On(set, list))
 	l.Add("+", fn2("the union", func(_ *call, a, b *value.HashTable) (*value.HashTable, error) {
 		return mergeTables(a, b, func(one, _ value.Value) (value.Value, error) { return one, nil })
 	}).On(set, set))
@@ -83,6 +84,19 @@ func declareSets(l *eval.Library) {
 			return listLike(a, itemsByMembership(a.Items, b, false))
 		}).On(list, set))
 	declareTallyOperators(l)
+}
+
+func newSet(t value.Type, items []value.Value) *value.HashTable {
+	var keys []value.Value
+	for _, item := range items {
+		if key, count, ok := value.AsOption(item); ok && count == value.Value(value.Int(1)) {
+			keys = append(keys, key)
+		}
+	}
+	if len(keys) == len(items) {
+		items = keys
+	}
+	return setOfItems(items).Clone(t.Instances())
 }
 
 func tallyElements(_ *call, tally *value.HashTable) ([]value.Value, error) {

@@ -8,7 +8,6 @@ import (
 	"m2lite/eval/builtin/internal/regex"
 	"m2lite/eval/net"
 	"m2lite/eval/show"
-	"m2lite/eval/show/expr"
 	"m2lite/eval/value"
 	"m2lite/ring/work/memory"
 )
@@ -138,7 +137,7 @@ func concatenated(c *call, v value.Value) (string, error) {
 }
 
 func formatReal(c *call, args []value.Value) (value.Value, error) {
-	f := expr.DefaultRealFormat(newPrinter(c.Interp).Digits)
+	f := newPrinter(c.Interp).Reals
 	settings := []*int{&f.Digits, &f.Accuracy, &f.Leading, &f.Trailing}
 	for i, arg := range args {
 		switch arg := arg.(type) {

@@ -45,6 +45,8 @@ func declarePatterns(l *eval.Library) {
 	l.Func(doc{Name: "match", Help: "Whether a regular expression matches somewhere in a string.", Example: `match("^x_[0-9]+$", "x_12")`,
 		Options: []option{posixOption, {Name: "Strategy", Default: "any", Help: "any or all: how many of a list of expressions must match"}}},
 		fn2("one expression", matchesPattern), fn2("a list of expressions", matchesPatterns).On(value.ListClass))
+	l.Var(doc{Name: "lastMatch", Help: "The position and length of what match last found, and of each of its groups; null if it found nothing.",
+		Example: "match(\"_([0-9]+)\", \"x_12\")\nlastMatch"}, func(*eval.Interp) value.Value { return value.Null })
 	l.Func(doc{Name: "replace", Help: "A string with its matches replaced, or a list with one item replaced.",
 		Example: `replace("x([0-9])", "y_$1", "x1 + x2")`, Options: posix},
 		fn3("each match of a regular expression; $1 in the replacement is its first group", func(c *call, pattern, template, s string) (string, error) {
@@ -89,6 +91,13 @@ func separateAt(c *call, pattern, s string) ([]string, error) {
 
 func matchesPattern(c *call, pattern, s string) (bool, error) {
 	matches, err := findMatches(c, pattern, s, 1)
+	last := value.Null
+	if len(matches) > 0 {
+		last = value.ListOf(matches[0], func(span regex.Span) *value.List {
+			return value.NewSequence(value.Int(span.Start), value.Int(span.End-span.Start))
+		})
+	}
+	c.Symbol("lastMatch").Set(last)
 	return len(matches) > 0, err
 }
 

@@ -16,7 +16,7 @@ func (p *Printer) Output(label string, v value.Value, width int, silent bool) st
 	if !silent && v != value.Null {
 		prompt := label + " = "
 		if value.Is(v, value.RRClass) {
-			p.Digits = 0 // a real number on its own is shown in full
+			p.Reals.Digits = 0 // a real number on its own is shown in full
 		}
 		block(prompt, wrapped(v, p.Net(v), width-len(prompt)))
 	}

@@ -65,7 +65,7 @@ func (p *Printer) Real(x float64) expr.Expr {
 	if math.IsInf(x, 0) {
 		return infiniteExpr(p, value.Infinite(math.Copysign(1, x)))
 	}
-	return expr.Signed(expr.DefaultRealFormat(p.Digits).Format(x))
+	return expr.Signed(p.Reals.Format(x))
 }
 
 func realTeX(p *Printer, x value.Real) string {

@@ -74,8 +74,8 @@ type Host interface {
 // Err after using it; once there is an error the results mean nothing.
 type Printer struct {
 	Host Host
-	// Digits is the number of significant digits of a real number; 0 means all.
-	Digits int
+	// Reals is the format of real numbers.
+	Reals expr.RealFormat
 	// Builtin makes the next value print without its user's method, as when
 	// that method calls the inherited one.
 	Builtin bool

@@ -141,7 +141,9 @@ func (b *builder) finish(ctx context.Context, r *Reducers) (*macaulay.Matrix, er
 	if b.overflow {
 		return nil, monomial.ErrOverflow
 	}
-	b.keys = b.sorted(b.keys)
+	if b.keys = b.sorted(ctx, b.keys); ctx.Err() != nil {
+		return nil, ctx.Err()
+	}
 	b.columnOf = slices.Grow(b.columnOf[:0], b.count)[:b.count]
 	for column, key := range b.keys {
 		b.columnOf[key.id] = uint32(column)
@@ -172,9 +174,7 @@ func (b *builder) renumber(ids []uint32) {
 func (b *builder) appendTerms(terms []uint64, columns ...uint32) []uint64 {
 	terms = slices.Grow(terms, len(columns)*b.Words)
 	for _, c := range columns {
-		for _, x := range b.At(b.terms, int(b.keys[c].id)) {
-			terms = append(terms, x)
-		}
+		terms = append(terms, b.At(b.terms, int(b.keys[c].id))...)
 	}
 	return terms
 }

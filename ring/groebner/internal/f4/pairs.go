@@ -7,63 +7,6 @@ import (
 
 // This file keeps the S-pairs, with the criteria of Gebauer and Möller.
 
-// An exponentPacking holds exponents alone, several to a word, so that
-// divisibility and least common multiples take a few operations for each word.
-// The top bit of each field is clear.
-type exponentPacking struct {
-	words, bits int
-	guard       uint64
-}
-
-func newExponentPacking(s *Space) exponentPacking {
-	return exponentPacking{max(1, (len(s.Weights)*s.Layout.Bits+63)/64), s.Layout.Bits, s.Layout.Guard}
-}
-
-func (p exponentPacking) appendPacked(dst []uint64, exponents []int32) []uint64 {
-	start := len(dst)
-	dst = append(dst, make([]uint64, p.words)...)
-	for v, e := range exponents {
-		dst[start+v*p.bits/64] |= uint64(e) << (v * p.bits % 64)
-	}
-	return dst
-}
-
-func (p exponentPacking) unpack(exponents []int32, packed []uint64) {
-	for v := range exponents {
-		exponents[v] = int32(packed[v*p.bits/64] >> (v * p.bits % 64) & (1<<p.bits - 1))
-	}
-}
-
-func (p exponentPacking) at(packed []uint64, i int) []uint64 {
-	return packed[i*p.words : (i+1)*p.words]
-}
-
-// excess returns max(a-b, 0), field by field.
-func (p exponentPacking) excess(a, b uint64) uint64 {
-	d := (a | p.guard) - b
-	kept := d & p.guard
-	return d & (kept - kept>>((p.bits-1)&63))
-}
-
-func (p exponentPacking) divides(b, a []uint64) bool {
-	for i, x := range b {
-		if (a[i]-x)&p.guard != 0 {
-			return false
-		}
-	}
-	return true
-}
-
-// isLCM reports whether l is the least common multiple of a and b.
-func (p exponentPacking) isLCM(l, a, b []uint64) bool {
-	for i, x := range l {
-		if b[i]+p.excess(a[i], b[i]) != x {
-			return false
-		}
-	}
-	return true
-}
-
 // An element is a member of the basis.
 type element struct {
 	poly, component int32
@@ -84,8 +27,10 @@ type pair struct {
 // A component has the elements whose leads lie in it and are minimal, and its pairs.
 type component struct {
 	minimal []int32
-	pairs   []pair
-	lcms    []uint64 // packed exponents, one for each pair
+	// hasTails is false as long as all elements are single terms, which need no pairs.
+	hasTails bool
+	pairs    []pair
+	lcms     []uint64 // packed exponents, one for each pair
 }
 
 // A candidate is a partner for a new element.
@@ -93,6 +38,12 @@ type candidate struct {
 	partner int32
 	// trivial says that the S-pair is known to reduce to zero.
 	trivial bool
+	// first and mask sum up the quotient of the partner's lead by the new one.
+	first, mask uint64
+}
+
+func (c *candidate) mayDivide(d *candidate, p exponentPacking) bool {
+	return c.mask&^d.mask|(d.first-c.first)&p.guard == 0
 }
 
 // insert adds an element, whose lead no other divides.
@@ -105,6 +56,7 @@ func (e *Engine) insert(h element, lead []uint64, withPairs bool) {
 		return
 	}
 	c := &e.components[at]
+	c.hasTails = c.hasTails || !h.monomial
 	if withPairs {
 		e.dropChained(c, e.exponentsOf(index))
 		e.addPairs(at, index)
@@ -134,19 +86,24 @@ func (e *Engine) addPairs(at int, index int32) {
 	c, p := &e.components[at], e.packing
 	h, lead := e.elements[index], e.exponentsOf(index)
 	e.clearCandidates()
+	if c.hasTails {
+		e.findVariables(c, lead)
+	}
 	quotient, variables, kept := e.quotient[:len(lead)], e.variables[:len(lead)], c.minimal[:0]
 	for _, partner := range c.minimal {
 		exponents := e.exponents[int(partner)*len(lead):][:len(lead)]
 		var shared, dominated, smaller uint64
+		ones := 0
 		for i, l := range lead {
 			x := exponents[i]
 			q := p.excess(x, l)
 			quotient[i], shared, dominated, smaller = q, shared|(q^x), dominated|q&variables[i], smaller|(x-l)
+			ones += bits.OnesCount64(q)
 		}
-		if dominated == 0 || shared == 0 {
+		if (dominated == 0 || ones == 1 || shared == 0) && c.hasTails {
 			// The product criterion needs one of the two to act as a scalar.
 			g := &e.elements[partner]
-			e.offer(candidate{partner, shared == 0 && (g.relation || e.Bare()) || g.monomial && h.monomial}, quotient)
+			e.offer(candidate{partner: partner, trivial: shared == 0 && (g.relation || e.Bare()) || g.monomial && h.monomial}, quotient)
 		}
 		if smaller&p.guard == 0 {
 			e.leads[at].remove(int(e.elements[partner].place))
@@ -176,47 +133,44 @@ func (e *Engine) clearCandidates() {
 	clear(e.variables)
 }
 
-// variable returns the word and the mask of the field if m is a single variable.
-func (p exponentPacking) variable(m []uint64) (word int, field uint64) {
-	ones := 0
-	for i, x := range m {
-		if ones += bits.OnesCount64(x); x&(p.guard>>(p.bits-1)) != 0 {
-			word, field = i, x<<p.bits-x
+// findVariables notes the variables that are among the quotients of earlier leads
+// by a new one. Knowing them early rules out most partners at a glance.
+func (e *Engine) findVariables(c *component, lead []uint64) {
+	p, quotient := e.packing, e.quotient[:len(lead)]
+	for _, partner := range c.minimal {
+		exponents, ones := e.exponents[int(partner)*len(lead):][:len(lead)], 0
+		for i := 0; i < len(lead) && ones < 2; i++ {
+			quotient[i] = p.excess(exponents[i], lead[i])
+			ones += bits.OnesCount64(quotient[i])
+		}
+		if ones == 1 {
+			word, field := p.variable(quotient)
+			e.variables[word] |= field
 		}
 	}
-	if ones != 1 {
-		return 0, 0
-	}
-	return word, field
 }
 
 // offer adds a candidate, keeping only those with minimal quotients.
 func (e *Engine) offer(c candidate, quotient []uint64) {
-	p, first := e.packing, quotient[0]
+	p := e.packing
+	c.first, c.mask = quotient[0], p.mask(quotient)
 	for i := range e.candidates {
-		if (first-e.quotients[i*p.words])&p.guard != 0 {
-			continue
-		}
-		if other := p.at(e.quotients, i); p.divides(other, quotient) {
-			if c.trivial && slices.Equal(other, quotient) {
-				e.candidates[i] = c
+		if other := &e.candidates[i]; other.mayDivide(&c, p) && p.divides(p.at(e.quotients, i), quotient) {
+			if c.trivial && slices.Equal(p.at(e.quotients, i), quotient) {
+				*other = c
 			}
 			return
 		}
 	}
-	word, field := p.variable(quotient)
-	e.variables[word] |= field
-	n := 0
-	for i, other := range e.candidates {
-		if q := p.at(e.quotients, i); !p.divides(quotient, q) {
-			if n < i {
-				e.candidates[n] = other
-				copy(p.at(e.quotients, n), q)
-			}
-			n++
+	for i := len(e.candidates) - 1; i >= 0; i-- {
+		if c.mayDivide(&e.candidates[i], p) && p.divides(quotient, p.at(e.quotients, i)) {
+			last := len(e.candidates) - 1
+			e.candidates[i] = e.candidates[last]
+			copy(p.at(e.quotients, i), p.at(e.quotients, last))
+			e.candidates, e.quotients = e.candidates[:last], e.quotients[:last*p.words]
 		}
 	}
-	e.candidates, e.quotients = append(e.candidates[:n], c), append(e.quotients[:n*p.words], quotient...)
+	e.candidates, e.quotients = append(e.candidates, c), append(e.quotients, quotient...)
 }
 
 // compact forgets the pairs that are done with.

@@ -73,7 +73,9 @@ func (r *Reducers) Remainders(ctx context.Context, polys []Poly) ([]Poly, error)
 	for _, f := range polys {
 		o := r.outline(f.Terms)
 		b.addRow(int32(len(b.table)), &o, b.number(o.lead))
-		b.table = append(b.table, f.Coefs)
+		if b.table = append(b.table, f.Coefs); ctx.Err() != nil {
+			return nil, ctx.Err()
+		}
 	}
 	m, err := b.finish(ctx, r)
 	if err != nil {

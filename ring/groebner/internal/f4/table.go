@@ -2,6 +2,8 @@ package f4
 
 import (
 	"cmp"
+	"context"
+	"math"
 	"math/bits"
 	"slices"
 )
@@ -87,6 +89,8 @@ func (t *table) numberProducts(ids []uint32, terms, factor []uint64) {
 			i += t.findProducts1(ids[i:], terms[i:], factor[0])
 		case 2:
 			i += t.findProducts2(ids[i:], terms[2*i:], factor[0], factor[1])
+		default:
+			i += t.findProducts(ids[i:], terms[w*i:], factor)
 		}
 		if i < len(ids) {
 			for j, x := range terms[i*w : (i+1)*w] {
@@ -134,19 +138,51 @@ func (t *table) findProducts2(ids []uint32, terms []uint64, factor0, factor1 uin
 	return len(ids)
 }
 
+func (t *table) findProducts(ids []uint32, terms, factor []uint64) int {
+	slots, mask, w := t.slots, uint64(len(t.slots)-1), len(factor)
+	for i := range ids {
+		term := terms[i*w:][:w]
+		var h uint64
+		for j, x := range factor {
+			h = mix(h, x+term[j])
+		}
+		for ; ; h++ {
+			id := int(slots[h&mask]) - 1
+			if id < 0 {
+				return i
+			}
+			var differ uint64
+			for j, x := range t.terms[id*w:][:w] {
+				differ |= x ^ (factor[j] + term[j])
+			}
+			if differ == 0 {
+				ids[i] = uint32(id)
+				break
+			}
+		}
+	}
+	return len(ids)
+}
+
 // A sortKey is a term's first two words, which decide most comparisons, and its number.
 type sortKey struct {
 	first, second uint64
 	id            uint32
 }
 
-// sorted returns the terms' keys in decreasing order, in the memory of keys.
-func (t *table) sorted(keys []sortKey) []sortKey {
+// sorted returns the terms' keys in decreasing order, in the memory of keys. If
+// ctx is cancelled it finds them all equal, which ends the sorting at once.
+func (t *table) sorted(ctx context.Context, keys []sortKey) []sortKey {
 	keys = slices.Grow(keys[:0], t.count)
 	for id := range t.count {
 		keys = append(keys, sortKey{t.terms[id*t.Words], t.terms[id*t.Words+min(1, t.Words-1)], uint32(id)})
 	}
+	var comparisons uint16
 	slices.SortFunc(keys, func(a, b sortKey) int {
+		if comparisons == math.MaxUint16 && ctx.Err() != nil {
+			return 0
+		}
+		comparisons++
 		if a.first != b.first {
 			return cmp.Compare(b.first, a.first)
 		}

@@ -58,7 +58,8 @@ func (t *tree) combine(scratch []big.Int, digits []uint32) *big.Int {
 		sum.Mul(t.left.combine(scratch[2:], digits[:t.left.size]), t.right.modulus)
 		return sum.Add(sum, scratch[1].Mul(t.right.combine(scratch[2:], digits[t.left.size:]), t.left.modulus))
 	}
-	words := append(sum.Bits()[:0], make([]big.Word, len(t.modulus.Bits())+1)...)
+	words := sum.Bits()[:0]
+	words = append(words, make([]big.Word, len(t.modulus.Bits())+1)...)
 	for i, digit := range digits {
 		addMul(words, t.cofactors[i].Bits(), uint(digit))
 	}

@@ -77,6 +77,7 @@ func (a *panel) mix(l Line) {
 // sweep reduces the lanes and moves what is left to a.rows.
 func (a *panel) sweep(ctx context.Context, pivots []Line, free []uint32) error {
 	var factors modp.Column
+	done := 0
 	for c := range pivots {
 		p, x := &pivots[c], &a.sums[c]
 		if p.Coefs == nil || x[0]|x[1]|x[2]|x[3]|x[4]|x[5]|x[6]|x[7] == 0 {
@@ -90,7 +91,7 @@ func (a *panel) sweep(ctx context.Context, pivots []Line, free []uint32) error {
 		if nonzero != 0 {
 			a.AddPanel(a.sums, p.Tail, p.Words[1:], &factors)
 		}
-		if c&63 == 0 && ctx.Err() != nil {
+		if done++; done%16 == 0 && ctx.Err() != nil {
 			return ctx.Err()
 		}
 	}
@@ -226,7 +227,7 @@ func (e *elimination) addMixed(ctx context.Context, first, end, bound, expected 
 			stride = 1
 		}
 		lanes, err := e.round(ctx, bound-len(e.found), func(a *panel, pass int) {
-			for i := first + (offset+pass)%stride; i < end; i += stride {
+			for i := first + (offset+pass)%stride; i < end && ctx.Err() == nil; i += stride {
 				a.mix(e.line(i))
 			}
 		})
@@ -252,7 +253,9 @@ func (e *elimination) round(ctx context.Context, wanted int, fill func(a *panel,
 	e.preparePanels(passes, len(e.free))
 	e.recent = len(e.found)
 	return passes * modp.PanelRows, work.For(ctx, passes, func(_, pass int) error {
-		fill(e.panels[pass], pass)
+		if fill(e.panels[pass], pass); ctx.Err() != nil {
+			return ctx.Err()
+		}
 		return e.panels[pass].sweep(ctx, e.pivots, e.free)
 	})
 }

@@ -85,45 +85,6 @@ func dropZeros[T any](l *monomial.Layout, monomials []uint64, coeffs []T, isZero
 	return gatherMonomials(l, monomials, kept), gather(coeffs, kept)
 }
 
-// content returns the gcd of start and the integers.
-func content(start *big.Int, integers []big.Int) *big.Int {
-	g := new(big.Int).Abs(start)
-	var q, rem big.Int
-	for i := 0; i < len(integers) && g.BitLen() != 1; i++ {
-		if g.Sign() == 0 {
-			g.Abs(&integers[i])
-		} else if q.QuoRem(&integers[i], g, &rem); rem.Sign() != 0 {
-			g.GCD(nil, nil, g, &rem)
-		}
-	}
-	return g
-}
-
-func divided(integers []big.Int, by *big.Int) []big.Int {
-	quotients := make([]big.Int, len(integers))
-	var rem big.Int
-	for i := range integers {
-		quotients[i].QuoRem(&integers[i], by, &rem)
-	}
-	return quotients
-}
-
-func scaled(integers []big.Int, by *big.Int) []big.Int {
-	if by.IsInt64() && by.Int64() == 1 {
-		return integers
-	}
-	products := make([]big.Int, len(integers))
-	for i := range integers {
-		products[i].Mul(&integers[i], by)
-	}
-	return products
-}
-
-func lcm(a, b *big.Int) *big.Int {
-	g := new(big.Int).GCD(nil, nil, a, b)
-	return g.Mul(a, g.Quo(b, g))
-}
-
 // A Builder collects terms in any order, with repetitions.
 type Builder struct {
 	ring      *Ring

@@ -65,7 +65,7 @@ func (f *Poly) CompareLead(g *Poly) int {
 // coefficient. As in Macaulay2, residues decrease from p-1 to 0.
 func (f *Poly) Compare(g *Poly) int {
 	f, g = align(f, g)
-	if f.ring.Vars() == 0 {
+	if f.ring.Vars() == 0 && f.ring.DegreeLength() == 0 {
 		return compareElems(f.ring.Coefficients(), f.LeadCoeff(), g.LeadCoeff())
 	}
 	for i := range min(f.Len(), g.Len()) {

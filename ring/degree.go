@@ -141,6 +141,19 @@ func (f *Poly) MaxExponents() []int32 {
 	return high
 }
 
+// MinExponents returns the least exponent of each variable, or zeros for 0.
+func (f *Poly) MinExponents() []int32 {
+	low := make([]int32, f.ring.Vars())
+	for i, exponents := range f.Terms() {
+		for v, e := range exponents {
+			if i == 0 || e < low[v] {
+				low[v] = e
+			}
+		}
+	}
+	return low
+}
+
 // Support returns the variables that occur in f, in increasing order.
 func (f *Poly) Support() []int {
 	var support []int

@@ -50,7 +50,7 @@ func (f *Poly) divide(ctx context.Context, g *Poly, exact bool) (q, rem *Poly, e
 	case g.IsZero():
 		return nil, nil, ErrDivisionByZero
 	case f.ring.Order().IsLaurent():
-		return nil, nil, errors.New("division is not implemented for Laurent polynomials")
+		return f.divideLaurent(ctx, g, exact)
 	}
 	for l := wider(f.layout, g.layout); l != nil; l = l.Wider() {
 		if q, rem, err = divideAligned(ctx, f.Widen(l), g.Widen(l), exact); !errors.Is(err, monomial.ErrOverflow) {

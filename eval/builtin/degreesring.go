@@ -24,7 +24,7 @@ func degreesRing(c *call, n int, heft []int) *value.Ring {
 	}
 	weights := ring.Degree(heft).Neg()
 	spec := ring.Spec{Coefficients: value.ZZ.Algebra.Coefficients(), Order: monomial.Laurent(weights), DegreeLength: 1}
-	name := value.NewSymbol("T")
+	name := c.Symbol("T")
 	variables := make([]value.Value, n)
 	for i := range variables {
 		variables[i] = &value.IndexedVariable{Base: name, Index: value.Int(i)}

@@ -118,40 +118,24 @@ func galoisFieldOfDegree(c *call, p *big.Int, n int) (*value.Ring, error) {
 	if n < 1 || n > maxGaloisDegree || !coeff.IsPrime(p) || p.BitLen() > 31 {
 		return nil, fmt.Errorf("expected a prime below 2^31 and a degree from 1 to %d", maxGaloisDegree)
 	}
-	base, err := primeField(c, p)
-	if err != nil {
-		return nil, err
-	}
-	k, _ := base.Algebra.PrimeField()
+	k := coeff.PrimeField{P: uint32(p.Uint64())}
 	field, ok := coeff.ConwayField(c.Context(), k, n)
+	var err error
 	if !ok {
 		if field, err = coeff.PrimitiveField(c.Context(), k, n); err != nil {
 			return nil, err
 		}
 	}
-	recipe := ringRecipe{variables: []value.Value{c.Symbol("a")}}
+	var generator value.Value = c.Symbol("a")
 	if c.Option("Variable") != value.Null {
-		if recipe.variables[0], err = ringVariableName(c, c.Option("Variable")); err != nil {
+		if generator, err = ringVariableName(c, c.Option("Variable")); err != nil {
 			return nil, err
 		}
 	}
-	line, err := recipe.build(c, base)
+	r, err := presentGaloisField(c, field, generator)
 	if err != nil {
 		return nil, err
 	}
-	modulus := line.Algebra.NewBuilder()
-	for e, x := range field.Modulus() {
-		modulus.Add(coeff.Residue(x), []int32{int32(e)})
-	}
-	relation, err := modulus.Poly(c.Context())
-	if err != nil {
-		return nil, err
-	}
-	ambient, err := quotientRingBy(c, line, []*ring.Poly{relation})
-	if err != nil {
-		return nil, err
-	}
-	r := value.NewRing(value.GaloisFieldClass, ambient, ring.New(field), ambient.Variables)
 	return r, useRing(c.Interp, r)
 }
 
@@ -195,6 +179,12 @@ func fractionField(r *value.Ring) (*value.Ring, error) {
 		r.Fractions = value.NewRing(value.FractionFieldClass, r, algebra, r.Variables)
 	}
 	return r.Fractions, nil
+}
+
+// asFraction returns f if it is an element of a fraction field.
+func asFraction(f *ring.Poly) (*frac.Fraction, bool) {
+	q, ok := f.LeadCoeff().(*frac.Fraction)
+	return q, ok && f.Ring().Vars() == 0
 }
 
 func fractionPart(e *value.RingElement, part func(*frac.Fraction) *ring.Poly) (value.Value, error) {

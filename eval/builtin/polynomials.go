@@ -8,7 +8,6 @@ import (
 	"m2lite/eval"
 	"m2lite/eval/value"
 	"m2lite/ring"
-	"m2lite/ring/frac"
 )
 
 func declarePolynomials(l *eval.Library) {
@@ -39,12 +38,12 @@ func declarePolynomialDegrees(l *eval.Library) {
 	l.Func(doc{Name: "degrees", Help: "The degrees of the generators.", Example: "degrees(QQ[x,y,Degrees=>{2,3}])"},
 		pure1("The degrees of a ring's variables.", ringDegrees))
 	l.Func(doc{Name: "isHomogeneous", Help: "Whether an object is graded.", Example: polynomialExample + "isHomogeneous f"},
-		append(onScalars(pure1("Whether all terms have one degree.", func(v value.Value) bool {
+		append(onScalars(pure1("Whether the ring is graded and all terms have one degree.", func(v value.Value) bool {
 			_, f := value.Unwrap(v)
-			if q, ok := f.LeadCoeff().(*frac.Fraction); ok && f.Ring().Vars() == 0 {
+			if q, ok := asFraction(f); ok {
 				return q.Num.IsHomogeneous() && q.Den.IsHomogeneous()
 			}
-			return f.IsHomogeneous()
+			return f.IsHomogeneous() && f.Ring().IsHomogeneous()
 		})), pure1("Whether a ring's relations are homogeneous.", func(r *value.Ring) bool { return gradedRing(r).Algebra.IsHomogeneous() }))...)
 	l.Func(doc{Name: "homogenize", Help: "Multiplies terms by powers of a variable until their degrees agree.", Example: polynomialExample + "homogenize(f, z)"},
 		fn2("By the ring's degrees.", func(c *call, f, x *value.RingElement) (value.Value, error) {
@@ -63,7 +62,7 @@ func scalarDegree(v value.Value) value.Value {
 	if d == nil {
 		return -value.Infinity
 	}
-	if q, ok := f.LeadCoeff().(*frac.Fraction); ok && f.Ring().Vars() == 0 {
+	if q, ok := asFraction(f); ok {
 		top, _ := q.Num.Degree()
 		bottom, _ := q.Den.Degree()
 		d = top.Sub(bottom)
@@ -177,12 +176,14 @@ func declarePolynomialTerms(l *eval.Library) {
 		}
 		return value.Null
 	}))
-	declare("isConstant", "Whether an element lies in the coefficient ring.", "isConstant f, isConstant 2_R", pure1("The test.", func(e *value.RingElement) bool {
-		if q, ok := e.Poly.LeadCoeff().(*frac.Fraction); ok && e.Ring.Polynomial() == nil {
-			return q.Num.IsConstant() && q.Den.IsConstant()
-		}
-		return e.Poly.IsConstant()
-	}))
+	declare("isConstant", "Whether an element lies in the coefficient ring.", "isConstant f, isConstant 2_R",
+		onScalars(pure1("The test.", func(v value.Value) bool {
+			_, f := value.Unwrap(v)
+			if q, ok := asFraction(f); ok {
+				return q.Num.IsConstant() && q.Den.IsConstant()
+			}
+			return f.IsConstant()
+		}))...)
 	variables := option{Name: "Variables", Default: "null", Help: "The variables to count; the others go with the coefficients."}
 	l.Func(doc{Name: "monomials", Help: "The monomials that occur, as a matrix.", Example: polynomialExample + "monomials f", Options: []option{variables}})
 	l.Func(doc{Name: "coefficients", Help: "The monomials that occur and their coefficients, as two matrices.", Example: polynomialExample + "coefficients f",

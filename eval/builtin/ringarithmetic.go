@@ -1,7 +1,9 @@
 package builtin
 
 import (
+	"cmp"
 	"errors"
+	"fmt"
 	"math/big"
 
 	"m2lite/eval"
@@ -96,6 +98,7 @@ func declareRingArithmetic(l *eval.Library) {
 			return err == nil, err
 		}))...)
 	l.Add("binomial", fn2("f(f-1)...(f-n+1)/n!.", ringBinomial))
+	l.Add("exp", fn1("The exponential of a nilpotent element.", ringExponential))
 	l.Add("value", pure1("The element itself.", func(e *value.RingElement) value.Value { return e }))
 }
 
@@ -167,4 +170,28 @@ func ringBinomial(c *call, e *value.RingElement, n int) (value.Value, error) {
 		}
 	}
 	return e.Ring.Element(product), nil
+}
+
+func ringExponential(c *call, e *value.RingElement) (value.Value, error) {
+	r := e.Ring.Algebra
+	survives, err := ideal.New(r).Saturate(c.Context(), ideal.New(r, e.Poly))
+	if err != nil {
+		return nil, err
+	}
+	if nilpotent, err := survives.IsUnit(c.Context()); err != nil || !nilpotent {
+		return nil, cmp.Or(err, errors.New("expected a nilpotent element"))
+	}
+	sum := r.One()
+	for n, term := int64(1), e.Poly; !term.IsZero(); n++ {
+		inverse, err := r.Int(n).InvertTerm()
+		if err != nil {
+			return nil, fmt.Errorf("expected %d to be a unit of the ring", n)
+		}
+		term = term.Mul(inverse)
+		sum = sum.Add(term)
+		if term, err = r.Mul(c.Context(), term, e.Poly); err != nil {
+			return nil, err
+		}
+	}
+	return e.Ring.Element(sum), nil
 }

@@ -2,6 +2,8 @@ package builtin
 
 import (
 	"errors"
+	"math/big"
+	"slices"
 
 	"m2lite/eval"
 	"m2lite/eval/value"
@@ -50,9 +52,15 @@ func declareRingChanges(l *eval.Library) {
 			fn2(values, substituteScalar).On(value.RingElementClass, value.OptionClass),
 			fn2(values, substituteScalar).On(value.RingElementClass, value.MatrixClass))...)
 	l.Alias("sub", "substitute")
+	l.Add("substitute", fn2("In the parts of a factorization or a Hilbert series.", substituteInExpression).On(value.ExpressionClass))
 }
 
 func promoteScalar(c *call, v value.Value, r *value.Ring) (value.Value, error) {
+	if x, ok := v.(value.Real); ok && r == value.QQ {
+		if exact := new(big.Rat).SetFloat64(float64(x)); exact != nil {
+			return value.NewRat(exact), nil
+		}
+	}
 	f, err := r.Promote(c.Context(), v)
 	if err != nil {
 		return nil, err
@@ -77,4 +85,18 @@ func substituteScalar(c *call, v, spec value.Value) (value.Value, error) {
 		return nil, err
 	}
 	return applyRingMap(c, m, v)
+}
+
+func substituteInExpression(c *call, e *value.List, spec value.Value) (value.Value, error) {
+	parts := slices.Clone(e.Items)
+	for i, part := range parts {
+		if value.Is(part, value.NumberClass) {
+			continue
+		}
+		var err error
+		if parts[i], err = c.Invoke("substitute", part, spec); err != nil {
+			return nil, err
+		}
+	}
+	return value.NewListOf(e.Class(), parts), nil
 }

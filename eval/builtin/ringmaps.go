@@ -11,6 +11,8 @@ import (
 )
 
 func declareRingMaps(l *eval.Library) {
+	l.AddOptions("map", option{Name: "DegreeMap", Default: "null", Help: "For a ring map: the function that it induces on degrees."},
+		option{Name: "DegreeLift", Default: "null", Fixed: true})
 	l.Add("map",
 		fn2("The map to R from S that matches variables by name, and sends the others to 0.", func(c *call, r, s *value.Ring) (*value.RingMap, error) {
 			m, err := ringMapFrom(c, r, s, nil)
@@ -44,9 +46,10 @@ func declareRingMaps(l *eval.Library) {
 			}
 			return applyRingMap(c, m, e)
 		}).On(nil, value.ArrayClass))
-	l.Add("/", fn2("The images of the items.", func(c *call, items []value.Value, m *value.RingMap) (value.Value, error) {
+	images := fn2("The images of the items.", func(c *call, items []value.Value, m *value.RingMap) (value.Value, error) {
 		return mapItems(c, m, items)
-	}))
+	})
+	l.Add("/", images, images.On(value.ListClass))
 	l.Add("\\", fn2("The images of the items.", mapItems))
 	l.Add("*", fn2("The composite of two ring maps.", composeRingMaps))
 	l.Add("^", fn2("A ring map composed with itself.", func(c *call, m *value.RingMap, n int) (*value.RingMap, error) {
@@ -105,7 +108,7 @@ func ringMapFrom(c *call, target, source *value.Ring, images []value.Value) (*va
 		}
 		return target.Algebra.ZeroDegree(), nil
 	}
-	if len(images) > 0 && value.Is(images[0], value.OptionClass) {
+	if len(images) > 0 && images[0] != nil && value.Is(images[0], value.OptionClass) {
 		var err error
 		if images, err = readRules(c, source, images); err != nil {
 			return nil, err

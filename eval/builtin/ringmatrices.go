@@ -2,6 +2,7 @@ package builtin
 
 import (
 	"errors"
+	"slices"
 
 	"m2lite/eval"
 	"m2lite/eval/value"
@@ -12,7 +13,8 @@ import (
 // declareRingMatrices declares the forms that pass between rings or their maps and matrices.
 func declareRingMatrices(l *eval.Library) {
 	images := pure1("The images of the generators under a ring map, in one row.", func(m *value.RingMap) *value.Matrix {
-		return oneRowMatrix(m.Target, m.Images)
+		row, zero := oneRowMatrix(m.Target, m.Images).Entries(), m.Target.Algebra.ZeroDegree()
+		return value.NewMatrix(m.Target, linalg.New(row.Ring(), []ring.Degree{zero}, slices.Repeat([]ring.Degree{zero}, len(m.Images)), row.Columns()))
 	})
 	l.Add("matrix", images)
 	l.Add(".matrix", images)
@@ -40,6 +42,16 @@ func oneRowMatrix(r *value.Ring, entries []*ring.Poly) *value.Matrix {
 }
 
 func ringMapOfMatrix(c *call, target, source *value.Ring, row *value.Matrix) (*value.RingMap, error) {
+	if row.Ring() != target && row.Ring() == target.Scalars() && len(row.Target.Algebra.Degrees()) == len(target.Variables) {
+		// A matrix of coefficients gives linear forms.
+		forms, err := c.Binary("*", oneRowMatrix(target, target.Generators()), row)
+		if err != nil {
+			return nil, err
+		}
+		if row, err = as[*value.Matrix](forms, "a product of matrices"); err != nil {
+			return nil, err
+		}
+	}
 	if !row.Map.IsFree() || len(row.Target.Algebra.Degrees()) != 1 {
 		return nil, errors.New("expected a matrix with 1 row")
 	}

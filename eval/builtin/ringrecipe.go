@@ -23,7 +23,7 @@ type ringRecipe struct {
 // read overrides the recipe with the given variables and options.
 func (p *ringRecipe) read(c *call, items []value.Value) error {
 	var named []value.Value
-	base, renamed := c.Symbol("p"), false
+	base, renamed, rebased := c.Symbol("p"), false, false
 	for _, item := range flattenVariables(items) {
 		key, v, isOption := value.AsOption(item)
 		name, _ := key.(*value.Symbol)
@@ -37,6 +37,7 @@ func (p *ringRecipe) read(c *call, items []value.Value) error {
 			named, renamed = append(named, flattenVariables([]value.Value{v})...), true
 		case name.Name == "VariableBaseName":
 			base, err = variableBaseName(c, v)
+			rebased = true
 		default:
 			err = p.setOption(name.Name, v)
 		}
@@ -45,7 +46,10 @@ func (p *ringRecipe) read(c *call, items []value.Value) error {
 		}
 	}
 	if named == nil && !renamed {
-		return nil
+		if !rebased {
+			return nil
+		}
+		named = []value.Value{value.Int(len(p.variables))}
 	}
 	return p.setVariables(c, named, base)
 }

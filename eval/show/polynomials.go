@@ -17,7 +17,7 @@ func (p *Printer) Poly(r *value.Ring, f *ring.Poly) expr.Expr {
 		if p.Fail(p.Host.Poll()); p.err != nil {
 			break
 		}
-		factors := []expr.Expr{p.coefficient(r.Scalars(), f.Coeff(i))}
+		factors := factorsOf(p.coefficient(r.Scalars(), f.Coeff(i)))
 		for v, e := range exponents {
 			if e == 1 {
 				factors = append(factors, p.Expr(r.Variables[v]))
@@ -33,6 +33,18 @@ func (p *Printer) Poly(r *value.Ring, f *ring.Poly) expr.Expr {
 		}
 	}
 	return expr.SumOf(terms...)
+}
+
+// factorsOf opens up a coefficient such as -2a, so that it needs no parentheses in its term.
+func factorsOf(coefficient expr.Expr) []expr.Expr {
+	switch e := coefficient.(type) {
+	case expr.Product:
+		return e
+	case expr.Minus:
+		factors := factorsOf(e.Of)
+		return append([]expr.Expr{expr.Minus{Of: factors[0]}}, factors[1:]...)
+	}
+	return []expr.Expr{coefficient}
 }
 
 func (p *Printer) coefficient(k *value.Ring, c coeff.Elem) expr.Expr {

@@ -26,11 +26,17 @@ func GCD(ctx context.Context, f, g *ring.Poly) (d *ring.Poly, err error) {
 	if g.Ring() != r {
 		return nil, ring.ErrDifferentRings
 	}
-	if r.IsQuotient() || r.Order().IsLaurent() || r.Coefficients() == (coeff.Reals{}) {
+	if r.IsQuotient() || r.Coefficients() == (coeff.Reals{}) {
 		return nil, ErrUnsupported
 	}
 	defer catch(&err)
-	d = run{ctx}.gcd(f, g)
+	if r.Order().IsLaurent() {
+		cleared, _, err := r.ClearDenominators(ctx, f, g)
+		cleared = check(cleared, err)
+		d = run{ctx}.convert(r, run{ctx}.gcd(cleared[0], cleared[1])).Primitive()
+	} else {
+		d = run{ctx}.gcd(f, g)
+	}
 	if r.Coefficients() == (coeff.Integers{}) {
 		d = d.Scale(new(big.Int).GCD(nil, nil, integerContent(f), integerContent(g)))
 	}

@@ -68,12 +68,7 @@ func (w run) transform(f *ring.Poly, change func(exponents []int32) bool) *ring.
 
 // stripMonomial returns the exponents of the largest monomial that divides f, and the quotient.
 func (w run) stripMonomial(f *ring.Poly) ([]int32, *ring.Poly) {
-	low := f.Exponents(0)
-	for _, exponents := range f.Terms() {
-		for v, e := range exponents {
-			low[v] = min(low[v], e)
-		}
-	}
+	low := f.MinExponents()
 	if ring.Weight(low, nil) == 0 {
 		return low, f
 	}

@@ -57,9 +57,6 @@ func (m *Matrix) boxedEchelon(ctx context.Context, width int) (*dense.Boxed, err
 
 func (m *Matrix) constantDet(ctx context.Context) (*ring.Poly, error) {
 	r, n := m.ring, m.NumRows()
-	if err := checkEntries(float64(n) * float64(n)); err != nil {
-		return nil, err
-	}
 	if k, small := r.PrimeField(); small {
 		e, err := m.residueEchelon(ctx, k, nil)
 		if err != nil || len(e.Rows) < n {

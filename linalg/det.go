@@ -16,10 +16,18 @@ import (
 // What is too large for both goes to fraction-free elimination or, in a quotient
 // ring, which may have zero divisors, to a method without division.
 func (m *Matrix) Det(ctx context.Context) (*ring.Poly, error) {
-	r, n := m.ring, m.NumRows()
-	switch {
+	switch n := m.NumRows(); {
 	case n != m.NumColumns():
 		return nil, ErrNotSquare
+	case n >= peelFrom:
+		return m.peeledDet(ctx)
+	}
+	return m.wholeDet(ctx)
+}
+
+func (m *Matrix) wholeDet(ctx context.Context) (*ring.Poly, error) {
+	r, n := m.ring, m.NumRows()
+	switch {
 	case n == 0:
 		return r.One(), nil
 	case slices.ContainsFunc(m.columns, func(v ring.Vector) bool { return len(v) == 0 }):
@@ -28,7 +36,11 @@ func (m *Matrix) Det(ctx context.Context) (*ring.Poly, error) {
 		return m.At(0, 0), nil
 	case n == 2:
 		return r.Dot(ctx, []*ring.Poly{m.At(0, 0), m.At(0, 1).Neg()}, []*ring.Poly{m.At(1, 1), m.At(1, 0)})
-	case m.IsConstant():
+	}
+	if err := checkEntries(float64(n) * float64(n)); err != nil {
+		return nil, err
+	}
+	if m.IsConstant() {
 		return m.constantDet(ctx)
 	}
 	afford, other := rival(m, n)

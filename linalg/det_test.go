@@ -61,6 +61,24 @@ func TestLargeDeterminants(t *testing.T) {
 	})
 }
 
+func TestPeelingKeepsDeterminantAndRank(t *testing.T) {
+	forRings(t, []*ring.Ring{ring.New(prime(101), "x"), ring.New(coeff.Integers{})}, 60, func(t *testing.T, random *rand.Rand, r *ring.Ring) {
+		n := peelFrom + random.IntN(5)
+		diagonal := random.Perm(n + random.IntN(2))
+		m := FromFunc(r, n, n, func(i, j int) *ring.Poly {
+			if i != diagonal[j] && random.IntN(n) > 0 {
+				return r.Zero()
+			}
+			return randomPoly(random, r, 30, 1, false)
+		})
+		checkPolys(t, "Det", m, []*ring.Poly{must(m.Det(background))}, must(m.bareissDet(background)))
+		rows, columns, err := m.Pivots(background)
+		if err != nil || len(rows) != len(must(m.profile(background)).Rows) || must(m.Submatrix(rows, columns).bareissDet(background)).IsZero() {
+			t.Fatalf("%v: pivots %v and %v (%v)", m, rows, columns, err)
+		}
+	})
+}
+
 func TestDeterminantIsMultiplicative(t *testing.T) {
 	rings := append(polynomialRings(), quotientRings()...)
 	for _, k := range append(exactFields(), coeff.Integers{}, frac.New(ring.New(prime(7), "t"))) {

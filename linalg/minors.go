@@ -161,6 +161,13 @@ func upTo(n int) []int {
 
 // NonzeroMinors is Minors without the zero ones: the generators of the ideal of minors.
 func (m *Matrix) NonzeroMinors(ctx context.Context, size int) ([]*ring.Poly, error) {
+	if size == 1 {
+		var entries []*ring.Poly
+		for _, e := range slices.Concat(m.columns...) {
+			entries = append(entries, e.Poly)
+		}
+		return entries, nil
+	}
 	minors, err := m.Compress().Transpose().Compress().Transpose().Minors(ctx, size)
 	if err != nil {
 		return nil, err

@@ -31,7 +31,11 @@ func (m *Matrix) Rank(ctx context.Context) (int, error) {
 // That it is not zero is proved; so is that it is largest, or else the chance of
 // an error is below 2^-64. One matrix always gives the same answer.
 func (m *Matrix) Pivots(ctx context.Context) (rows, columns []int, err error) {
-	p, err := m.profile(ctx)
+	profile := m.profile
+	if max(m.NumRows(), m.NumColumns()) >= peelFrom && (!m.ring.IsQuotient() || m.IsConstant()) {
+		profile = m.peeledProfile
+	}
+	p, err := profile(ctx)
 	if err != nil {
 		return nil, nil, err
 	}
@@ -41,7 +45,7 @@ func (m *Matrix) Pivots(ctx context.Context) (rows, columns []int, err error) {
 	return rows, columns, nil
 }
 
-// profile gives the first independent rows and columns if m is constant over a field.
+// profile gives the first independent columns if m is constant over a finite field.
 func (m *Matrix) profile(ctx context.Context) (dense.Profile, error) {
 	if m.IsZero() {
 		return dense.Profile{}, nil

@@ -37,6 +37,9 @@ func (m *Matrix) echelon(ctx context.Context, width int) (*Matrix, []int, error)
 	if m.IsZero() {
 		return m, nil, nil
 	}
+	if err := checkEntries(float64(m.NumRows()) * float64(m.NumColumns())); err != nil {
+		return nil, nil, err
+	}
 	r := m.ring
 	if r.Coefficients() != (coeff.Reals{}) {
 		width = m.NumColumns()
@@ -103,8 +106,8 @@ func (m *Matrix) rationalEchelon(ctx context.Context) (*Matrix, []int, error) {
 // RankProfile returns the first columns that are independent, over a field.
 func (m *Matrix) RankProfile(ctx context.Context) ([]int, error) {
 	if _, finite := m.ring.Coefficients().(coeff.FiniteField); finite && m.IsConstant() {
-		_, columns, err := m.Pivots(ctx)
-		return columns, err
+		p, err := m.profile(ctx)
+		return slices.Sorted(slices.Values(p.Columns)), err
 	}
 	// The rank of the first j columns rises at each member, which halving finds.
 	var members []int

@@ -15,10 +15,13 @@ import (
 type Integers [][]big.Int
 
 // minorBits bounds the length of any minor, by Hadamard's inequality.
-func (a Integers) minorBits() int {
+func (a Integers) minorBits(ctx context.Context) (int, error) {
 	product := big.NewInt(1)
 	var sum, square big.Int
 	for _, row := range a {
+		if err := ctx.Err(); err != nil {
+			return 0, err
+		}
 		sum.SetInt64(0)
 		for j := range row {
 			sum.Add(&sum, square.Mul(&row[j], &row[j]))
@@ -27,7 +30,7 @@ func (a Integers) minorBits() int {
 			product.Mul(product, &sum)
 		}
 	}
-	return (product.BitLen() + 1) / 2
+	return (product.BitLen() + 1) / 2, nil
 }
 
 func (a Integers) modulo(ctx context.Context, k coeff.PrimeField) (*Echelon, error) {
@@ -41,8 +44,12 @@ func (a Integers) modulo(ctx context.Context, k coeff.PrimeField) (*Echelon, err
 // lift returns count minors of a from their residues. The function may pass
 // over a prime by returning nil.
 func (a Integers) lift(ctx context.Context, count int, residues func(e *Echelon) ([]uint32, error)) ([]big.Int, error) {
+	bits, err := a.minorBits(ctx)
+	if err != nil {
+		return nil, err
+	}
 	values, modulus, prime := make([]big.Int, count), big.NewInt(1), uint32(1<<30)
-	for bits := a.minorBits() + 2; modulus.BitLen() < bits; {
+	for bits += 2; modulus.BitLen() < bits; {
 		work.Report(ctx, "elimination: %d of %d bits", modulus.BitLen(), bits)
 		primes := make([]coeff.PrimeField, min((bits-modulus.BitLen())/30+1, 4*work.Threads(ctx)))
 		for t := range primes {
@@ -60,16 +67,42 @@ func (a Integers) lift(ctx context.Context, count int, residues func(e *Echelon)
 		if err != nil {
 			return nil, err
 		}
-		for t, image := range images {
-			if image != nil {
-				coeff.ChineseRemainder(values, modulus, image, primes[t])
-			}
+		if modulus, err = extend(ctx, values, modulus, primes, images); err != nil {
+			return nil, err
 		}
 	}
-	for t := range values {
-		values[t].Set(coeff.Balanced(&values[t], modulus))
-	}
-	return values, nil
+	half := new(big.Int).Rsh(modulus, 1)
+	return values, inChunks(ctx, count, func(from, to int) {
+		for t := from; t < to; t++ {
+			if values[t].Cmp(half) > 0 {
+				values[t].Sub(&values[t], modulus)
+			}
+		}
+	})
+}
+
+// extend brings in the images that are not nil, and returns the new modulus.
+func extend(ctx context.Context, values []big.Int, modulus *big.Int, primes []coeff.PrimeField, images [][]uint32) (extended *big.Int, err error) {
+	err = inChunks(ctx, len(values), func(from, to int) {
+		m := new(big.Int).Set(modulus)
+		for t, image := range images {
+			if image != nil {
+				coeff.ChineseRemainder(values[from:to], m, image[from:to], primes[t])
+			}
+		}
+		if from == 0 {
+			extended = m
+		}
+	})
+	return extended, err
+}
+
+func inChunks(ctx context.Context, count int, body func(from, to int)) error {
+	const chunk = 512
+	return work.For(ctx, (count+chunk-1)/chunk, func(_, n int) error {
+		body(n*chunk, min(count, (n+1)*chunk))
+		return nil
+	})
 }
 
 // Det returns the determinant of a square matrix.

@@ -18,10 +18,11 @@ type Profile struct{ Rows, Columns []int }
 
 // IsOdd reports whether sorting the distinct numbers takes an odd number of exchanges.
 func IsOdd(numbers []int) bool {
-	odd := false
-	for i, x := range numbers {
-		for _, y := range numbers[:i] {
-			odd = odd != (y > x)
+	sorted, rest, odd := slices.Sorted(slices.Values(numbers)), slices.Clone(numbers), false
+	for i := range rest {
+		for rest[i] != sorted[i] {
+			j, _ := slices.BinarySearch(sorted, rest[i])
+			rest[i], rest[j], odd = rest[j], rest[i], !odd
 		}
 	}
 	return odd

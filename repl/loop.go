@@ -16,7 +16,9 @@ import (
 // input ends or says end. An error costs only its statement. Run itself returns
 // an *ExitError, ErrRestart, or what went wrong with the context or the console.
 func (s *Session) Run(ctx context.Context, console Console) error {
-	return s.loop(ctx, &reader{name: "stdio", console: console, silent: s.config.NoPrompts}, s.config.StopOnError)
+	r := &reader{name: "stdio", console: console, silent: s.config.NoPrompts, lines: s.lines}
+	defer func() { s.lines = r.lines }()
+	return s.loop(ctx, r, s.config.StopOnError)
 }
 
 // input runs a file with its lines and results shown, as the built-in input does.

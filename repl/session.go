@@ -59,6 +59,7 @@ type Session struct {
 	interp  *eval.Interp
 	stdout  redirect
 	number  int // of the next statement
+	lines   int // that Run has read
 	depth   int // of calls of input
 	running atomic.Pointer[task]
 }
@@ -85,7 +86,7 @@ func New(config Config) *Session {
 }
 
 func (s *Session) start() {
-	s.number = 1
+	s.number, s.lines = 1, 0
 	s.interp = eval.New(builtin.Library(), &s.stdout, s.config.Stderr)
 	s.interp.Args, s.interp.ScriptArgs = s.config.CommandLine, s.config.ScriptCommandLine
 	s.stream().Seed(big.NewInt(s.config.Seed))

@@ -72,7 +72,7 @@ func helpOn(c *call, v value.Value) (value.Value, error) {
 	return helpPrint(c, text)
 }
 
-func helpApropos(c *call, pattern string) (*value.List, error) {
+func helpApropos(c *call, pattern string) (value.Value, error) {
 	re, err := regexp.Compile(pattern)
 	if err != nil {
 		return nil, err
@@ -80,7 +80,7 @@ func helpApropos(c *call, pattern string) (*value.List, error) {
 	names := append(manual.Names(c.Library), c.Names()...)
 	names = slices.DeleteFunc(names, func(name string) bool { return !re.MatchString(name) })
 	slices.Sort(names)
-	return value.ListOf(slices.Compact(names), c.Symbol), nil
+	return c.Invoke("sort", value.ListOf(slices.Compact(names), c.Symbol))
 }
 
 func helpAbout(c *call, v value.Value) (value.Value, error) {

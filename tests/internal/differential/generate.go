@@ -130,7 +130,10 @@ func (g *generator) ring() []string {
 	setup := []string{"k = " + k.ring, "R = k[" + strings.Join(arguments, ", ") + "]"}
 	if g.has(overField|variables) && g.oneIn(4) {
 		g.traits &^= polynomial
-		setup = append(setup, "R = R/ideal"+list(1+g.IntN(2), func(int) string { return g.form(g.exponents(2+g.IntN(2)), 3) }))
+		setup = append(setup, "R = R/ideal"+list(1+g.IntN(2), func(int) string {
+			// The factor keeps the ring from being zero, where Macaulay2 is often wrong.
+			return pick(g, g.names...) + "*(" + g.form(g.exponents(1+g.IntN(2)), 3) + ")"
+		}))
 	}
 	return setup
 }

@@ -10,6 +10,7 @@ type question struct {
 
 // prelude defines the canonical forms.
 const prelude = `
+needsPackage "FastMinors";
 reduced = X -> entries gens gb X;
 monic = p -> if p == 0 then p else (1/leadCoefficient p)*p;
 factors = p -> sort apply(select(toList factor p, q -> not isConstant q#0), q -> toString(monic q#0, q#1));
@@ -43,7 +44,31 @@ var questions = []question{
 	{algebra | polynomial | primeField, "if f*g*h == 0 then 0 else factors(f^2*g*h)"},
 	{algebra | polynomial | primeField, "if g*h == 0 then 0 else (q := f/g + g/h; (monic numerator q, monic denominator q))"},
 
+	{0, "(describe R, toExternalString R, degrees R, numgens R, char R)"},
+	{0, "(toExternalString f, toExternalString M, toExternalString I)"},
+	{0, "(unstack net I, unstack net cokernel M, unstack net image A)"},
+	{0, "(unstack net{f, {g}, h => I}, texMath M)"},
+	{0, "(entries monomials(f + g), leadMonomial(f*g + 1), indices h)"},
+	{0, "(liftable(f, k), promote(1_k, R) + f, f - 1, 2*g)"},
+	{degreeOne, "part($k, f*g + h)"},
+	{variables | polynomial, "apply(coefficients(matrix{{f, g*h}}, Variables => {x}), entries)"},
+	{variables | polynomial, "(coefficient(x^$k, f), entries diff(vars R, matrix{{f}, {g}}))"},
+	{variables | polynomial, "(entries contract(transpose vars R, gens I), entries sub(M, x => f))"},
+	{variables | polynomial, "sub(f*g + h, matrix(k, {apply(numgens R, i -> i + $k)}))"},
+	{variables | polynomial | standard, "entries homogenize(M, x)"},
+	{variables | polynomial, "sub(f*g, newRing(R, MonomialOrder => Lex))"},
+
 	{0, "(det A, trace A)"},
+	{0, "(entries A^$k, entries(f*M), entries(M | M), entries(M || -M), M == 0)"},
+	{0, "(entries compress M, entries flatten M, entries submatrix'(A, {0}, {1}))"},
+	{0, "(degrees source(M ** A), degrees target(M ** A), degree(f*M), degrees source exteriorPower(2, A))"},
+	{0, "(permanents($k, M))_*"},
+	{0, "(entries symmetricPower($k, gens I), entries koszul($k, gens I))"},
+	{0, "((I*J)_*, (I + J)_*, (I^2)_*, (f*I)_*)"},
+	{primeField, "(B := C*transpose C; S := solve(C, B); C*S == B)"},
+	{overField, "recursiveMinors(2, A) == minors(2, A)"},
+	{overField | polynomial, "reduced recursiveMinors(1 + $k, M | M^(reverse toList(0..<numRows M)))"},
+	{overField, "entries leadTerm M"},
 	{0, "det(A*A - transpose A, Strategy => Cofactor)"},
 	{polynomial, "det(A + f*id_(target A), Strategy => Bareiss)"},
 	{0, "(entries(M*transpose M), entries(M ** A), entries(M ++ A))"},
@@ -52,7 +77,7 @@ var questions = []question{
 	{0, "entries exteriorPower(2, M)"},
 	{0, "(minors($k, M))_*"},
 	{0, "(rank C, entries(C*transpose C), det(C*transpose C))"},
-	{variables, "entries jacobian I"},
+	{variables | polynomial, "entries jacobian I"},
 	{overField, "(B := C*transpose C; if det B == 0 then 0 else entries inverse B)"},
 	{overField, "(reduced image syz C, reduced image C)"},
 	{overField, "reduced minors($k, A)"},
@@ -88,7 +113,28 @@ var questions = []question{
 	{algebra | graded | polynomial, "graded betti res(I + J)"},
 	{projective | polynomial, "regularity I"},
 
+	{algebra | graded, "(poincare I, poincare cokernel M)"},
+	{algebra | graded | degreeOne, "hilbertSeries(I, Order => 5)"},
+	{algebra | graded | polynomial, "unstack net betti res I"},
+	{algebra | graded | polynomial, "(F := res I; (length F, F.dd_1*F.dd_2 == 0, rank F_2, sort degrees F_1))"},
+	{projective, "(hilbertPolynomial I, hilbertPolynomial cokernel M)"},
+	{projective, "genus(x*I)"},
+	{algebra | graded, "entries gens gb(I + J, DegreeLimit => degree(x^6))"},
+	{algebra, "(S := R/I; (dim S, sub(f*g + h, S), isUnit sub(f, S)))"},
+	{algebra | polynomial, "(N := monomialIdeal I; ((N : monomialIdeal J)_*, (N^2)_*, dim N, (intersect(N, monomialIdeal J))_*))"},
+	{algebra | polynomial, "(K := I + ideal apply(gens R, v -> v^3); (degree K, entries basis(R/K)))"},
+
 	{overField, "reduced image M"},
+	{overField, "(reduced intersect(image M, f*target M), reduced(image M : I))"},
+	{overField, "reduced(image M : target M)"},
+	{algebra, "reduced saturate(image M, x)"},
+	{overField, "(isSubset(image(M*transpose M), image M), image A == target A, kernel A == 0)"},
+	{overField, "reduced fittingIdeal($k, prune image M)"},
+	{overField, "(N := subquotient(M, f*M); (dim N, reduced annihilator N))"},
+	{overField, "isWellDefined map(comodule I, comodule J, {{f}})"},
+	{algebra | graded, "(series dual cokernel M, series exteriorPower(2, cokernel M))"},
+	{algebra | graded, "series kernel map(comodule I, comodule(I*J), 1)"},
+	{algebra | graded, "(numgens trim image M, numgens trim cokernel M, series symmetricPower(2, cokernel M))"},
 	{overField, "reduced kernel M"},
 	{overField, "(S := syz M; (M*S == 0, reduced image S))"},
 	{overField, "reduced annihilator cokernel M"},

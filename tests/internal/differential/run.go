@@ -2,6 +2,7 @@ package differential
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"fmt"
 	"os/exec"
@@ -45,12 +46,12 @@ func Compare(ctx context.Context, reference, candidate string, programs []Progra
 		for i, q := range p.Questions {
 			w, g := want[key(p, i)], got[key(p, i)]
 			switch {
-			case !w.ok:
+			case !w.ok || want[key(p, setup)].text != "":
 				report.Unanswered++
 			case w == g:
 				report.Agreed++
 			default:
-				report.Faults = append(report.Faults, Fault{p, q, w.text, g.text})
+				report.Faults = append(report.Faults, Fault{p, q, w.text, cmp.Or(got[key(p, setup)].text, g.text)})
 			}
 		}
 	}
@@ -62,6 +63,9 @@ type answer struct {
 	ok   bool
 }
 
+// setup stands in for the number of a question while a program is being set up.
+const setup = -1
+
 func key(p Program, question int) string { return fmt.Sprintf("%d.%d", p.Seed, question) }
 
 const (
@@ -70,7 +74,7 @@ const (
 )
 
 var (
-	answerLine = regexp.MustCompile(`^@(\d+\.\d+)([?=])(.*)`)
+	answerLine = regexp.MustCompile(`^@(\d+\.-?\d+)([?=])(.*)`)
 	errorLine  = regexp.MustCompile(`error: .*|^panic: .*|^fatal error.*`)
 )
 
@@ -80,18 +84,13 @@ func answers(ctx context.Context, interpreter string, programs []Program) (map[s
 	found := map[string]answer{}
 	for len(programs) > 0 {
 		output, failure := run(ctx, interpreter, script(programs))
-		current, complaint := "", ""
+		current := ""
 		for line := range strings.Lines(output) {
 			if m := answerLine.FindStringSubmatch(line); m != nil {
 				current = m[1]
-				found[current] = answer{m[3] + complaint, m[2] == "="}
-				complaint = ""
-			} else if message := errorLine.FindString(line); message != "" {
-				if a := found[current]; !a.ok && a.text == "" {
-					found[current] = answer{text: message}
-				} else if complaint == "" {
-					complaint = "in the setup: " + message
-				}
+				found[current] = answer{m[3], m[2] == "="}
+			} else if found[current] == (answer{}) {
+				found[current] = answer{text: errorLine.FindString(line)}
 			}
 		}
 		if current == "" {
@@ -109,7 +108,7 @@ func script(programs []Program) string {
 	var s strings.Builder
 	s.WriteString(prelude)
 	for _, p := range programs {
-		s.WriteString("k = R = f = g = h = I = J = M = A = C = null;\n" + p.Setup(p.Questions...))
+		fmt.Fprintf(&s, "print \"@%s?\"; k = R = f = g = h = I = J = M = A = C = null;\n%s", key(p, setup), p.Setup(p.Questions...))
 		for i, q := range p.Questions {
 			fmt.Fprintf(&s, "print \"@%[1]s?\"; alarm %[2]d; print(\"@%[1]s=\" | toString(%[3]s)); alarm 0;\n",
 				key(p, i), secondsPerQuestion, q)

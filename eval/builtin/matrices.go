@@ -3,6 +3,7 @@ package builtin
 import (
 	"errors"
 	"slices"
+	"strings"
 
 	"m2lite/eval"
 	"m2lite/eval/value"
@@ -18,6 +19,7 @@ func declareMatrices(l *eval.Library) {
 			return matrixFromList(c, nil, rows)
 		}),
 		fn2("the same, over the given ring", matrixFromList),
+		fn1(`from the classic notation, as in "x2,y;1,xy"`, matrixFromClassic),
 		pure1("the map between the free modules on the generators", matrixOnCovers),
 		fn1("a vector as one column", matrixOfVector))
 	l.Add("matrix", scalarForms(fn1("the 1 x 1 matrix", func(_ *call, x value.Value) (*value.Matrix, error) { return asMatrix(x) }))...)
@@ -56,6 +58,18 @@ func matrixOnCovers(f *value.Matrix) *value.Matrix {
 		return f
 	}
 	return value.NewMatrix(f.Ring(), f.Entries())
+}
+
+func matrixFromClassic(c *call, text string) (*value.Matrix, error) {
+	var rows []value.Value
+	for row := range strings.SplitSeq(text, ";") {
+		entries, err := evalClassic(c, row)
+		if err != nil {
+			return nil, err
+		}
+		rows = append(rows, entries)
+	}
+	return matrixFromList(c, nil, value.NewList(rows...))
 }
 
 // matrixRows returns the rows of a list of lists of one length, with sequences spliced in.

@@ -123,7 +123,7 @@ func (m *Module) Prune(ctx context.Context) (*Map, error) {
 	if m.isGraded() {
 		kept, relations, err = pruneGraded(ctx, relations)
 	} else {
-		kept, relations, err = m.pruneByPivots(ctx)
+		kept, relations, err = m.pruneByPivots(ctx, relations)
 	}
 	if err != nil {
 		return nil, err
@@ -144,14 +144,14 @@ func pruneGraded(ctx context.Context, relations *linalg.Matrix) ([]int, *linalg.
 	return kept, relations, err
 }
 
-// pruneByPivots takes a Groebner basis of the presentation, and lets each
+// pruneByPivots trims the presentation, and lets each
 // constant entry remove its generator and its relation.
-func (m *Module) pruneByPivots(ctx context.Context) ([]int, *linalg.Matrix, error) {
-	kernel, err := m.coverKernel(ctx)
+func (m *Module) pruneByPivots(ctx context.Context, relations *linalg.Matrix) ([]int, *linalg.Matrix, error) {
+	relations, err := minimalColumns(ctx, relations)
 	if err != nil {
 		return nil, nil, err
 	}
-	columns, kept := slices.Clone(kernel.elements), interval(0, m.NumGenerators())
+	columns, kept := slices.Clone(relations.Columns()), interval(0, m.NumGenerators())
 	for {
 		j, pivot := findPivot(columns)
 		if j < 0 {
@@ -171,7 +171,7 @@ func (m *Module) pruneByPivots(ctx context.Context) ([]int, *linalg.Matrix, erro
 			}
 		}
 	}
-	relations := linalg.FromColumns(m.ring, m.NumGenerators(), columns).SelectRows(kept).Compress()
+	relations = linalg.FromColumns(m.ring, m.NumGenerators(), columns).SelectRows(kept).Compress()
 	return kept, withColumns(relations, relations.Columns()), nil
 }
 

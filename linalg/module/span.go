@@ -107,7 +107,17 @@ func minimalColumns(ctx context.Context, f *linalg.Matrix) (*linalg.Matrix, erro
 		}
 		return withColumns(f, s.elements), nil
 	}
-	columns, err := groebner.Trim(ctx, Target(f), f.Columns(), nil)
+	var columns []ring.Vector
+	err := buchberger.ErrBudget
+	if overIntegers(f.Ring()) || !f.Ring().IsHomogeneous() || !f.IsHomogeneous() {
+		var basis *buchberger.Basis
+		if basis, err = classical(ctx, withColumns(f, nil), f.Columns()); err == nil {
+			columns, err = basis.Minimal(ctx)
+		}
+	}
+	if errors.Is(err, buchberger.ErrBudget) {
+		columns, err = groebner.Trim(ctx, Target(f), f.Columns(), nil)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -144,7 +154,7 @@ func Modulo(ctx context.Context, f, g *linalg.Matrix) (*linalg.Matrix, error) {
 			columns, err = basis.Syzygies(ctx)
 		}
 		if !errors.Is(err, buchberger.ErrBudget) {
-			return linalg.New(f.Ring(), f.Source(), nil, columns), err
+			return SortColumns(linalg.New(f.Ring(), f.Source(), nil, columns), 1, 1), err
 		}
 	}
 	columns, err := groebner.Syzygies(ctx, Target(f), f.Columns(), g.Columns())

@@ -17,7 +17,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"math/big"
+	"math"
 	"slices"
 
 	"m2lite/ring"
@@ -33,8 +33,12 @@ type element struct {
 	value, coordinates ring.Vector
 	degree             int
 	lead               term
-	// relation marks a multiple of a relation of the ring.
-	relation bool
+	terms              int // of the value, when the element was inserted
+	// relation marks a multiple of a relation of the ring, and generator what is
+	// left of a generator. An element that is only a reducer makes no pairs.
+	relation, generator, onlyReducer bool
+	// dividend marks a vector that is being divided, and must not be scaled.
+	dividend bool
 }
 
 type term struct {
@@ -45,15 +49,18 @@ type term struct {
 	gap       int
 }
 
-// A Basis is a finished computation. It is not safe for concurrent use, unless it has no budget.
+// A Basis is a finished computation. It is safe for concurrent use only if it has no budget.
 type Basis struct {
-	free     groebner.Module
-	poly     *ring.Ring
-	integral bool
-	budget   int // the terms that may still be handled; negative for no limit
+	free               groebner.Module
+	poly               *ring.Ring
+	integral, rational bool
+	budget             int // the terms that may still be handled; negative for no limit
 
 	elements []*element
 	pairs    []pair
+	waiting  []*element // generators and deferred pairs, by degree
+	minimal  []ring.Vector
+	last     *element // the reducer of the last leading term
 	syzygies []ring.Vector
 }
 
@@ -62,31 +69,32 @@ type Basis struct {
 func Compute(ctx context.Context, free groebner.Module, generators, relations []ring.Vector, budget int) (*Basis, error) {
 	b := &Basis{free: free, poly: free.Ring.Ambient(), budget: budget}
 	_, b.integral = b.poly.Coefficients().(coeff.Integers)
+	_, b.rational = b.poly.Coefficients().(coeff.Rationals)
 	if err := b.spend(ctx, free.Rank*len(free.Ring.Basis())); err != nil {
 		return nil, err
 	}
 	for _, f := range free.Ring.Basis() {
 		for row := range free.Rank {
 			e := b.newElement(ring.Vector{{Row: row, Poly: f}})
-			e.relation, b.elements = true, append(b.elements, e)
+			b.normalize(e)
+			e.relation, e.lead.gap, b.elements = true, 0, append(b.elements, e)
 		}
 	}
-	var waiting []*element
 	for i, v := range slices.Concat(generators, relations) {
 		e := b.newElement(v)
 		if i < len(generators) {
 			e.coordinates = ring.Vector{{Row: i, Poly: b.poly.One()}}
 		}
-		if len(v) > 0 {
-			waiting = append(waiting, e)
+		if e.generator = true; len(v) > 0 {
+			b.clearDenominators(e)
+			b.waiting = append(b.waiting, e)
 		} else {
 			b.syzygies = append(b.syzygies, e.coordinates)
 		}
 	}
-	slices.SortStableFunc(waiting, func(e, f *element) int { return cmp.Or(cmp.Compare(e.degree, f.degree), compareTerms(e.lead, f.lead)) })
-	for len(waiting) > 0 || len(b.pairs) > 0 {
-		var err error
-		if waiting, err = b.nextDegree(ctx, waiting); err != nil {
+	slices.SortStableFunc(b.waiting, func(e, f *element) int { return cmp.Or(cmp.Compare(e.degree, f.degree), compareTerms(e.lead, f.lead)) })
+	for len(b.waiting) > 0 || len(b.pairs) > 0 {
+		if err := b.nextDegree(ctx); err != nil {
 			return nil, err
 		}
 	}
@@ -132,75 +140,137 @@ func (b *Basis) spend(ctx context.Context, work int) error {
 	return ctx.Err()
 }
 
-// nextDegree handles the pairs and then the generators of the least degree, and returns the other generators.
-func (b *Basis) nextDegree(ctx context.Context, waiting []*element) ([]*element, error) {
-	var degree int
-	if len(b.pairs) > 0 {
-		degree = slices.MinFunc(b.pairs, func(p, q pair) int { return cmp.Compare(p.degree, q.degree) }).degree
+// nextDegree handles the pairs and then the generators of the least degree.
+func (b *Basis) nextDegree(ctx context.Context) error {
+	degree := math.MaxInt
+	for _, p := range b.pairs {
+		degree = min(degree, p.degree)
 	}
-	if len(waiting) > 0 && (len(b.pairs) == 0 || waiting[0].degree < degree) {
-		degree = waiting[0].degree
+	for _, e := range b.waiting {
+		degree = min(degree, e.degree)
 	}
 	todo, err := b.takePairs(ctx, degree)
 	if err != nil {
-		return nil, err
+		return err
 	}
-	for ; len(waiting) > 0 && waiting[0].degree == degree; waiting = waiting[1:] {
-		todo = append(todo, waiting[0])
+	for _, generators := range []bool{false, true} {
+		for _, e := range b.waiting {
+			if e.degree == degree && e.generator == generators {
+				todo = append(todo, e)
+			}
+		}
 	}
+	b.waiting = slices.DeleteFunc(b.waiting, func(e *element) bool { return e.degree == degree })
 	first := len(b.elements)
 	for _, e := range todo {
-		if err := b.insert(ctx, e, first); err != nil {
-			return nil, err
+		if err := b.process(ctx, e, first); err != nil {
+			return err
 		}
 	}
 	for j := first; j < len(b.elements); j++ {
 		if err := b.spend(ctx, j+len(b.pairs)); err != nil {
-			return nil, err
+			return err
+		}
+		if e := b.elements[j]; e.generator {
+			b.minimal = append(b.minimal, e.value)
 		}
 		b.addPairs(j)
 	}
-	return waiting, nil
+	return nil
 }
 
-// insert reduces e, and records it as a syzygy or as an element. The elements
-// of its degree, from first on, then lose their terms with its leading monomial.
-func (b *Basis) insert(ctx context.Context, e *element, first int) error {
-	if err := b.reduce(ctx, e, b.elements, true); err != nil {
-		return err
-	}
-	if len(e.value) == 0 {
-		b.syzygies = append(b.syzygies, e.coordinates)
-		return nil
-	}
-	e.lead = b.leadTerm(e.value, e.degree)
-	if err := b.normalize(ctx, e); err != nil {
-		return err
-	}
-	for _, older := range b.elements[first:] {
-		c := older.value.At(b.poly, e.lead.row).CoeffOf(e.lead.exponents)
-		if !b.integral && !b.poly.Coefficients().IsZero(c) {
-			if err := b.addMultiple(ctx, older, b.poly.Constant(c).Neg(), e); err != nil {
+// process reduces the leading term of e until e is a syzygy or a new element.
+// If the only reducers have too large a gap, e stays as a reducer, and its
+// reduction goes on in a higher degree.
+func (b *Basis) process(ctx context.Context, e *element, first int) error {
+	for len(e.value) > 0 {
+		e.lead = b.leadTerm(e.value, e.degree)
+		g := b.leadReducer(e.lead)
+		if g == nil {
+			return b.insert(ctx, e, first)
+		}
+		excess := g.lead.gap - e.lead.gap
+		if b.integral {
+			excess = 0
+		}
+		if excess > 0 {
+			reducer := *e
+			reducer.onlyReducer = true
+			if err := b.insert(ctx, &reducer, first); err != nil {
 				return err
 			}
+		}
+		if err := b.cancel(ctx, e, e.lead, g); err != nil {
+			return err
+		}
+		if excess > 0 && len(e.value) > 0 {
+			e.degree += excess
+			b.waiting = append(b.waiting, e)
+			return nil
+		}
+	}
+	b.syzygies = append(b.syzygies, e.coordinates)
+	return nil
+}
+
+// insert reduces the rest of e and adds it to the basis. The elements of its
+// degree, from first on, then lose their terms with its leading monomial.
+func (b *Basis) insert(ctx context.Context, e *element, first int) error {
+	if err := b.reduce(ctx, e, termsBelow(e.value, e.lead), b.tailReducer); err != nil {
+		return err
+	}
+	b.normalize(e)
+	for _, entry := range e.value {
+		e.terms += entry.Poly.Len()
+	}
+	if e.terms == 1 {
+		e.lead.gap = 0
+	}
+	for _, older := range b.elements[first:] {
+		t := e.lead
+		t.coeff = older.value.At(b.poly, t.row).CoeffOf(t.exponents)
+		if !b.integral && !b.poly.Coefficients().IsZero(t.coeff) && compareTerms(t, older.lead) < 0 {
+			if err := b.cancel(ctx, older, t, e); err != nil {
+				return err
+			}
+			b.normalize(older)
 		}
 	}
 	b.elements = append(b.elements, e)
 	return nil
 }
 
-// normalize makes e monic, or over the integers makes its leading coefficient positive.
-func (b *Basis) normalize(ctx context.Context, e *element) error {
+// normalize makes e monic. Over ZZ and QQ it makes its leading coefficient
+// positive, and over QQ all its coefficients coprime integers.
+func (b *Basis) normalize(e *element) {
 	k := b.poly.Coefficients()
-	unit, _ := k.Quo(k.One(), e.lead.coeff)
-	if b.integral {
-		unit = big.NewInt(int64(e.lead.coeff.(*big.Int).Sign()))
+	b.clearDenominators(e)
+	lead := b.leadTerm(e.value, e.degree).coeff
+	unit, _ := k.Quo(k.One(), lead)
+	if b.poly.HasIntegers() {
+		q, _ := coeff.ToRat(k, lead)
+		unit = coeff.FromInt64(k, int64(q.Sign()))
 	}
-	scaled := &element{degree: e.degree, lead: e.lead}
-	scaled.lead.coeff = k.Mul(unit, e.lead.coeff)
-	err := b.addMultiple(ctx, scaled, b.poly.Constant(unit), e)
-	*e = *scaled
-	return err
+	e.scale(unit)
+	e.lead.coeff = k.Mul(unit, lead)
+}
+
+func (b *Basis) clearDenominators(e *element) {
+	if b.rational {
+		e.scale(clearingFactor(slices.Concat(e.value, e.coordinates)))
+	}
+}
+
+func (e *element) scale(c coeff.Elem) {
+	e.value, e.coordinates = scaled(e.value, c), scaled(e.coordinates, c)
+}
+
+func scaled(v ring.Vector, c coeff.Elem) ring.Vector {
+	w := slices.Clone(v)
+	for i, e := range w {
+		w[i].Poly = e.Poly.Scale(c)
+	}
+	return w
 }
 
 // addMultiple adds factor*g to e.

@@ -6,6 +6,7 @@ import (
 	"math/big"
 	"slices"
 
+	"m2lite/ring"
 	"m2lite/ring/coeff"
 	"m2lite/ring/monomial"
 )
@@ -14,27 +15,31 @@ import (
 type pair struct {
 	older, newer *element
 	lcm          []int32
-	gap, degree  int
+	degree       int
 }
 
 func (b *Basis) newPair(older, newer *element) pair {
-	p := pair{older, newer, slices.Clone(older.lead.exponents), max(older.lead.gap, newer.lead.gap), 0}
+	p := pair{older: older, newer: newer, lcm: slices.Clone(older.lead.exponents)}
 	for v, e := range newer.lead.exponents {
 		p.lcm[v] = max(p.lcm[v], e)
 	}
-	p.degree = b.weight(newer.lead.row, p.lcm) + p.gap
+	raised := func(e *element) int {
+		return e.degree + ring.Weight(quotient(p.lcm, e.lead.exponents), b.poly.Weights())
+	}
+	p.degree = max(raised(older), raised(newer))
 	return p
 }
-
-func (p pair) divides(q pair) bool { return p.gap <= q.gap && monomial.Divides(p.lcm, q.lcm) }
 
 // addPairs adds the pairs of element j with those before it. Over a field it
 // applies the chain criteria of Gebauer and Moeller; the product criterion would lose syzygies.
 func (b *Basis) addPairs(j int) {
 	e := b.elements[j]
+	if e.onlyReducer {
+		return
+	}
 	var fresh []pair
 	for _, older := range b.elements[:j] {
-		if older.lead.row == e.lead.row {
+		if older.lead.row == e.lead.row && !older.onlyReducer {
 			fresh = append(fresh, b.newPair(older, e))
 		}
 	}
@@ -43,13 +48,13 @@ func (b *Basis) addPairs(j int) {
 		return
 	}
 	b.pairs = slices.DeleteFunc(b.pairs, func(p pair) bool {
-		return p.newer.lead.row == e.lead.row && b.newPair(e, e).divides(p) &&
-			b.newPair(p.older, e).degree < p.degree && b.newPair(p.newer, e).degree < p.degree
+		return p.newer.lead.row == e.lead.row && monomial.Divides(e.lead.exponents, p.lcm) &&
+			!slices.Equal(b.newPair(p.older, e).lcm, p.lcm) && !slices.Equal(b.newPair(p.newer, e).lcm, p.lcm)
 	})
-	slices.SortStableFunc(fresh, func(p, q pair) int { return cmp.Compare(p.degree, q.degree) })
+	slices.SortStableFunc(fresh, func(p, q pair) int { return cmp.Or(cmp.Compare(p.degree, q.degree), slices.Compare(p.lcm, q.lcm)) })
 	first := len(b.pairs)
 	for _, p := range fresh {
-		if !slices.ContainsFunc(b.pairs[first:], func(q pair) bool { return q.divides(p) }) {
+		if !slices.ContainsFunc(b.pairs[first:], func(q pair) bool { return monomial.Divides(q.lcm, p.lcm) }) {
 			b.pairs = append(b.pairs, p)
 		}
 	}
@@ -69,7 +74,11 @@ func (b *Basis) takePairs(ctx context.Context, degree int) ([]*element, error) {
 					return nil, err
 				}
 			}
-			e.lead = term{row: p.newer.lead.row, monomial: b.poly.Monomial(p.lcm)}
+			if len(e.value) == 0 {
+				b.syzygies = append(b.syzygies, e.coordinates)
+				continue
+			}
+			e.lead = b.leadTerm(e.value, degree)
 			combinations = append(combinations, e)
 		}
 	}
@@ -83,7 +92,8 @@ func (b *Basis) takePairs(ctx context.Context, degree int) ([]*element, error) {
 func (b *Basis) pairFactors(p pair) [][2]coeff.Elem {
 	k := b.poly.Coefficients()
 	if !b.integral {
-		return [][2]coeff.Elem{{p.newer.lead.coeff, k.Neg(p.older.lead.coeff)}}
+		u, v := b.cofactors(p.newer.lead.coeff, p.older.lead.coeff)
+		return [][2]coeff.Elem{{k.Neg(v), u}}
 	}
 	m, n := p.older.lead.coeff.(*big.Int), p.newer.lead.coeff.(*big.Int)
 	u, v := new(big.Int), new(big.Int)

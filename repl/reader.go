@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"io"
+	"slices"
 	"strings"
 
 	"m2lite/lang"
@@ -129,7 +130,7 @@ func (e *Entry) surelyOpen() bool {
 		e.last = token
 	}
 	e.scanned += len(rest)
-	return e.brackets > 0 || len(e.last) == 1 && strings.Contains("+-*/|", e.last)
+	return e.brackets > 0 || slices.Contains([]string{"+", "-", "*", "/", "|"}, e.last)
 }
 
 var nesting = map[string]int{"(": 1, "[": 1, "{": 1, ")": -1, "]": -1, "}": -1}

@@ -23,9 +23,9 @@ type process struct {
 	busy           func(bool)
 	stop           context.CancelCauseFunc // ends the whole run
 
-	session atomic.Pointer[repl.Session]
-	editor  atomic.Pointer[terminal.Editor]
-	pipe    atomic.Pointer[repl.Pipe]
+	session  atomic.Pointer[repl.Session]
+	terminal atomic.Pointer[io.Closer] // restores its settings
+	pipe     atomic.Pointer[repl.Pipe]
 }
 
 // A shell reports death by signal n as status 128+n, and so do we.
@@ -71,7 +71,7 @@ func (p *process) handle(signals <-chan os.Signal, batch bool) {
 			exit := signalled(sig.(syscall.Signal))
 			p.stop(exit)
 			time.AfterFunc(grace, func() {
-				p.closeEditor()
+				p.restoreTerminal()
 				os.Exit(exit.Status)
 			})
 		case p.interrupt(repl.ErrInterrupted):
@@ -88,24 +88,29 @@ func (p *process) openConsole(o *options, session *repl.Session) repl.Console {
 	if !o.noReadline && terminal.Is(os.Stdin) && terminal.IsCapable(os.Stdout) {
 		if editor, err := terminal.NewEditor(session, os.Stdin, os.Stdout); err == nil {
 			editor.FollowWindow = o.printWidth < 0
-			p.editor.Store(editor)
+			p.terminal.Store(new(io.Closer(editor)))
 			return editor
 		}
 	}
-	pipe := repl.NewPipe(os.Stdin, p.stdout, !terminal.Is(os.Stdin))
+	var in io.Reader = os.Stdin
+	if driven, ok := terminal.OpenDriven(os.Stdin); ok {
+		in = driven
+		p.terminal.Store(new(io.Closer(driven)))
+	}
+	pipe := repl.NewPipe(in, p.stdout, !terminal.Is(os.Stdin))
 	p.pipe.Store(pipe)
 	return pipe
 }
 
-func (p *process) closeEditor() {
-	if editor := p.editor.Swap(nil); editor != nil {
-		_ = editor.Close() // fails only if the terminal is gone
+func (p *process) restoreTerminal() {
+	if closer := p.terminal.Swap(nil); closer != nil {
+		_ = (*closer).Close() // fails only if the terminal is gone
 	}
 }
 
 // finish closes the session, which ended with err, and returns the exit status.
 func (p *process) finish(ctx context.Context, err error) (status int) {
-	p.closeEditor()
+	p.restoreTerminal()
 	session := p.session.Load()
 	if ctx.Err() != nil {
 		err = context.Cause(ctx)

@@ -134,6 +134,15 @@ func TestLongLinesArriveWhole(t *testing.T) {
 	}
 }
 
+func TestLongLinesArriveWholeFromEmacs(t *testing.T) {
+	t.Parallel()
+	cmd := command(t, t.TempDir(), "--no-readline", "--print-width", "70")
+	cmd.Path, cmd.Args = "/bin/sh", append([]string{"sh", "-c", `stty -echo; exec "$@"`, "sh"}, cmd.Args...)
+	u := sitDown(t, cmd, 80).sees("i1 : ")
+	u.types("0"+strings.Repeat("+1", 5000)+"\n").sees("o1 = 5000", "i2 : ")
+	check(t, u.types("\x04").cmd.Wait())
+}
+
 func TestHistory(t *testing.T) {
 	t.Parallel()
 	dir := t.TempDir()

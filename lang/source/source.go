@@ -3,7 +3,7 @@
 //
 // It is the one place where scripts, loaded files, piped input and transcripts
 // are decoded. UTF-16 is recognized by its mark or by the zero bytes of its
-// first character. A line that is not valid UTF-8 is read as Windows-1252,
+// first character. A byte that is not valid UTF-8 is read as Windows-1252,
 // which extends Latin-1.
 package source
 
@@ -74,10 +74,24 @@ func (r *Reader) ReadLine() (string, error) {
 	}
 	// Files that were joined end to end have marks at the start of later lines too.
 	line = bytes.TrimPrefix(line, []byte(byteOrderMark))
-	if !utf8.Valid(line) {
-		return charmap.Windows1252.NewDecoder().String(string(line))
+	return repaired(line), nil
+}
+
+// repaired reads each byte that is not part of a UTF-8 character as Windows-1252.
+func repaired(line []byte) string {
+	if utf8.Valid(line) {
+		return string(line)
 	}
-	return string(line), nil
+	var text strings.Builder
+	for len(line) > 0 {
+		r, size := utf8.DecodeRune(line)
+		if size == 1 {
+			r = charmap.Windows1252.DecodeByte(line[0])
+		}
+		text.WriteRune(r)
+		line = line[size:]
+	}
+	return text.String()
 }
 
 // rawLine reads through the next LF, CR or CRLF, and ends the line with LF.

@@ -38,6 +38,12 @@ func TestDecodeGivesTheCleanText(t *testing.T) {
 	}
 }
 
+func TestAStrayByteLeavesTheRestOfItsLine(t *testing.T) {
+	if got := Decode([]byte("α = 1 -- caf\xe9")); got != "α = 1 -- café" {
+		t.Errorf("got %q", got)
+	}
+}
+
 func TestReadLineDoesNotWaitForTheNextLine(t *testing.T) {
 	in, out := io.Pipe()
 	lines := NewReader(in)

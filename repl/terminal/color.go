@@ -4,6 +4,7 @@ import (
 	"io"
 	"os"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/fatih/color"
@@ -92,12 +93,13 @@ func bracketsAt(text string, cursor int) (open, closed int) {
 			}
 			start := stack[len(stack)-1]
 			stack = stack[:len(stack)-1]
-			if !strings.Contains("()[]{}", text[start:start+1]+token) {
+			if !slices.Contains([]string{"()", "[]", "{}"}, text[start:start+1]+token) {
 				continue
 			}
-			if cursor == t.End {
+			switch cursor {
+			case t.End:
 				return start, t.Start
-			} else if cursor == start || cursor == t.Start {
+			case start, t.Start:
 				open, closed = start, t.Start
 			}
 		}

@@ -49,6 +49,9 @@ func (m *modes) unbuffered() unix.Termios {
 	return t
 }
 
+// isDriven reports whether a program such as Emacs does the editing and echoing.
+func (m *modes) isDriven() bool { return m.saved.Lflag&unix.ECHO == 0 }
+
 // suspend stops the job as Ctrl-Z does, and returns when it is continued.
 func suspend() {
 	if unix.Kill(0, unix.SIGTSTP) == nil {

@@ -28,5 +28,7 @@ func (m *modes) computing() error { return m.restore() }
 
 func (m *modes) restore() error { return term.Restore(m.fd, m.saved) }
 
+func (*modes) isDriven() bool { return false }
+
 // suspend does nothing, since Windows has no job control.
 func suspend() {}

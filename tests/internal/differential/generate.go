@@ -122,11 +122,11 @@ func (g *generator) ring() []string {
 	if !g.oneIn(3) {
 		g.traits |= graded
 	}
-	arguments := make([]string, len(g.names))
-	for i, name := range g.names {
-		arguments[i] = "symbol " + name
+	var arguments []string
+	for _, name := range g.names {
+		arguments = append(arguments, "symbol "+name)
 	}
-	arguments = append(append(arguments, g.grading()...), g.order()...)
+	arguments = slices.Concat(arguments, g.grading(), g.order())
 	setup := []string{"k = " + k.ring, "R = k[" + strings.Join(arguments, ", ") + "]"}
 	if g.has(overField|variables) && g.oneIn(4) {
 		g.traits &^= polynomial

@@ -147,7 +147,7 @@ func resolveGraded(ctx context.Context, free groebner.Module, columns []ring.Vec
 	// Where a column has the leading term of a basis element it takes that one's
 	// place, so that the first map shows the user's own generators.
 	given := map[[2]uint64][]ring.Vector{}
-	for _, v := range slices.Backward(columns) {
+	for _, v := range columns {
 		if len(v) > 0 {
 			given[leadKey(free, v)] = append(given[leadKey(free, v)], v)
 		}

@@ -116,12 +116,24 @@ func addMinimal(minimal []monomialID, m monomialID, c *calculator) []monomialID 
 	return append(slices.DeleteFunc(minimal, func(g monomialID) bool { return added.divides(c.at(g)) }), m)
 }
 
+// reach returns, for each element, a mask that every multiple of the leading
+// monomial of one of its children meets.
+func (l level[C]) reach() []uint64 {
+	masks := make([]uint64, len(l))
+	for i := range l {
+		for _, child := range l[i].children {
+			masks[i] |= cmp.Or(child.mask, anyMonomial)
+		}
+	}
+	return masks
+}
+
 // lift finds the tails of a batch of the syzygies on the level middle. Each is
-// the record of reducing the image of its leading term to zero. Since zero is
+// the record of reducing an S-pair to zero. Since zero is
 // the outcome, a term that no leading term divides must cancel, and is dropped.
-func (r *resolver[C]) lift(ctx context.Context, s *system[C], below, middle, syzygies level[C], batch []int) error {
+func (r *resolver[C]) lift(ctx context.Context, s *system[C], below, middle, syzygies level[C], reach []uint64, batch []int) error {
 	c := s.monomials
-	s.reset(ctx, func(t term) fate[C] {
+	s.reset(ctx, reach, func(t term) fate[C] {
 		m := c.at(t.monomial)
 		for _, reducer := range below[t.component].children {
 			if reducer.mask&^m.mask == 0 && c.at(reducer.monomial).divides(m) {
@@ -134,17 +146,36 @@ func (r *resolver[C]) lift(ctx context.Context, s *system[C], below, middle, syz
 		}
 		return fate[C]{drop: true}
 	})
-	for _, i := range batch {
+	partners, minusOne := make([]term, len(batch)), r.field.neg(r.field.one())
+	for n, i := range batch {
 		lead := syzygies[i].lead
-		s.addRow(lead.monomial, r.image(&middle[lead.component]))
+		partners[n] = partner(below, middle, lead, c)
+		row := s.expand(lead.monomial, middle[lead.component].tail)
+		other := s.expand(partners[n].monomial, middle[partners[n].component].tail)
+		row.columns, row.coeffs = slices.Concat(row.columns, other.columns), slices.Grow(slices.Clip(row.coeffs), len(other.coeffs))
+		for _, x := range other.coeffs {
+			row.coeffs = append(row.coeffs, r.field.neg(x))
+		}
+		s.rows = append(s.rows, row)
 	}
 	tails, err := s.solve(r.field)
-	for i, tail := range tails {
-		syzygies[batch[i]].tail = tail
+	for n, tail := range tails {
+		tail.add(partners[n], minusOne)
+		syzygies[batch[n]].tail = tail
 	}
 	return err
 }
 
-func (r *resolver[C]) image(e *element[C]) vector[C] {
-	return vector[C]{slices.Concat(e.tail.terms, []term{e.lead}), slices.Concat(e.tail.coeffs, []C{r.field.one()})}
+// partner returns the other term of the S-pair that a syzygy's leading term stands
+// for: that on the latest earlier sibling whose image has the same leading term.
+func partner[C any](below, middle level[C], lead term, c *calculator) term {
+	image := middle[lead.component].lead
+	product := c.product(lead.monomial, image.monomial)
+	var found child
+	for _, sibling := range below[image.component].children {
+		if sibling.index < lead.component && c.at(sibling.monomial).divides(c.at(product)) {
+			found = sibling
+		}
+	}
+	return term{found.index, c.colon(product, found.monomial)}
 }

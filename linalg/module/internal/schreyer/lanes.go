@@ -34,7 +34,7 @@ func solveInLanes(s *system[uint32], k residues, solutions []vector[uint32]) err
 		clear(values)
 		for lane, r := range rows {
 			for i, j := range r.columns {
-				values[j][lane] = r.coeffs[i]
+				values[j][lane] = k.Add32(values[j][lane], r.coeffs[i])
 			}
 		}
 		var reported []int

@@ -1,6 +1,9 @@
 package schreyer
 
-import "context"
+import (
+	"context"
+	"slices"
+)
 
 // The frame is the minimal resolution plus trivial complexes R <- R, which show
 // as the constant entries of its maps. Elimination among the constants pairs
@@ -102,7 +105,7 @@ func (r *resolver[C]) eliminate(a *accumulator[C], below level[C], first int, e 
 // minimalImages returns the images of a batch of minimal elements
 // on the minimal generators of below, which position numbers.
 func (r *resolver[C]) minimalImages(ctx context.Context, s *system[C], below, elements level[C], batch []int, position []int32) ([]vector[C], error) {
-	s.reset(ctx, func(t term) fate[C] {
+	s.reset(ctx, nil, func(t term) fate[C] {
 		if i := int(t.component) - len(below); i >= 0 {
 			return fate[C]{multiplier: t.monomial, tail: below[i].pivot.auxiliary}
 		}
@@ -116,11 +119,12 @@ func (r *resolver[C]) minimalImages(ctx context.Context, s *system[C], below, el
 		}
 	})
 	for _, i := range batch {
-		negated := r.image(&elements[i])
+		e := &elements[i]
+		negated := vector[C]{slices.Concat(e.tail.terms, []term{e.lead}), slices.Concat(e.tail.coeffs, []C{r.field.one()})}
 		for n, c := range negated.coeffs {
 			negated.coeffs[n] = r.field.neg(c)
 		}
-		s.addRow(0, negated)
+		s.rows = append(s.rows, s.expand(0, negated))
 	}
 	return s.solve(r.field)
 }

@@ -31,7 +31,11 @@ type vector[C any] struct {
 
 func (v *vector[C]) add(t term, c C) { v.terms, v.coeffs = append(v.terms, t), append(v.coeffs, c) }
 
-func (v vector[C]) clone() vector[C] { return vector[C]{slices.Clone(v.terms), slices.Clone(v.coeffs)} }
+// clone leaves room for one more term.
+func (v vector[C]) clone() vector[C] {
+	room := len(v.terms) + 1
+	return vector[C]{append(make([]term, 0, room), v.terms...), append(make([]C, 0, room), v.coeffs...)}
+}
 
 type resolver[C any] struct {
 	field   field[C]
@@ -91,9 +95,10 @@ func (r *resolver[C]) syzygies(ctx context.Context, below, middle level[C]) (lev
 		return nil, err
 	}
 	above = above.attach(middle, c, r.grading)
+	reach := below.reach()
 	batches, spans := above.batches(func(*element[C]) bool { return true }), above.byDegree()
 	err = work.For(ctx, len(batches), func(worker, i int) error {
-		return r.lift(ctx, &r.systems[worker], below, middle, above, batches[i])
+		return r.lift(ctx, &r.systems[worker], below, middle, above, reach, batches[i])
 	})
 	if err != nil {
 		return nil, err

@@ -8,7 +8,7 @@ import (
 	"m2lite/ring/work"
 )
 
-// A row is a sparse vector whose columns are in no particular order.
+// A row is a sparse vector whose columns are in no particular order, and may repeat.
 type row[C any] struct {
 	columns []int32
 	coeffs  []C
@@ -35,16 +35,21 @@ type system[C any] struct {
 	ctx       context.Context
 	monomials *calculator
 	fateOf    func(term) fate[C]
-	columnOf  pairMap
-	reducers  []row[C] // by column, less the leading 1
-	labels    []term   // by column
-	rows      []row[C]
-	stack     row[C] // the unfinished rows
-	store     row[C] // the latest finished ones
+	// reach, unless nil, spares most lookups of terms that would be dropped: it has
+	// for each component a mask that every monomial which matters there meets.
+	reach    []uint64
+	columnOf pairMap
+	reducers []row[C] // by column, less the leading 1
+	labels   []term   // by column
+	rows     []row[C]
+	stack    row[C] // the unfinished rows
+	store    row[C] // the latest finished ones
 }
 
 const (
 	dropped = -1
+	// anyMonomial, in a mask of reach, lets every monomial through.
+	anyMonomial = 1 << 63
 	// parallelCost is the number of products that repays starting goroutines.
 	parallelCost = 1 << 16
 )
@@ -52,21 +57,21 @@ const (
 var unreported = term{component: -1}
 
 // reset empties the system, but keeps its memory.
-func (s *system[C]) reset(ctx context.Context, fateOf func(term) fate[C]) {
-	s.ctx, s.fateOf = ctx, fateOf
+func (s *system[C]) reset(ctx context.Context, reach []uint64, fateOf func(term) fate[C]) {
+	s.ctx, s.reach, s.fateOf = ctx, reach, fateOf
 	s.columnOf.reset()
 	clear(s.reducers)
 	s.reducers, s.labels, s.rows = s.reducers[:0], s.labels[:0], s.rows[:0]
 	s.store = row[C]{s.store.columns[:0], s.store.coeffs[:0]}
 }
 
-func (s *system[C]) addRow(multiplier monomialID, v vector[C]) {
-	s.rows = append(s.rows, s.expand(multiplier, v))
-}
-
+// expand returns a multiple of v as a row, after adding the reducers that it needs.
 func (s *system[C]) expand(multiplier monomialID, v vector[C]) row[C] {
-	base := len(s.stack.columns)
+	base, mask := len(s.stack.columns), s.monomials.at(multiplier).mask|anyMonomial
 	for i, t := range v.terms {
+		if s.reach != nil && s.reach[t.component]&mask == 0 && s.reach[t.component]&s.monomials.at(t.monomial).mask == 0 {
+			continue
+		}
 		t.monomial = s.monomials.product(multiplier, t.monomial)
 		column, ok := s.columnOf.get(int32(t.monomial), t.component)
 		if !ok {

@@ -33,6 +33,7 @@ type Interp struct {
 	interrupts
 	depth      int         // of the Go stack, in the units of maxDepth
 	returned   value.Value // on its way from a return to its function
+	pureCall   shortCall   // used again by every call of a pure form
 	catchers   int         // the catch expressions that are running
 	tail       tailCall
 	describing bool // a value is being put into words for an error

@@ -48,6 +48,8 @@ type Signature struct {
 	Classes []*value.Class
 	Help    string
 	Run     func(c *Call) (value.Value, error)
+	// Pure promises that Run neither keeps its Call nor runs a script's code, which saves an allocation.
+	Pure bool
 }
 
 // On returns s for other classes than its Go types imply; nil keeps one as it is.

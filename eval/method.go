@@ -46,6 +46,7 @@ type MethodSpec struct {
 type form struct {
 	classes  []*value.Class
 	run      func(*Call) (value.Value, error)
+	pure     bool
 	function value.Value
 }
 
@@ -175,7 +176,7 @@ func (m *Method) search(key classKey) (best *form) {
 	if m.entry != nil {
 		for _, s := range m.entry.Signatures {
 			if nearer(s.Classes) {
-				best = &form{classes: s.Classes, run: s.Run}
+				best = &form{classes: s.Classes, run: s.Run, pure: s.Pure}
 			}
 		}
 	}
@@ -277,7 +278,7 @@ func (m *Method) call(f *form, args, options []value.Value) (value.Value, error)
 			return nil, err
 		}
 		if m.Options == value.Value(value.Bool(true)) {
-			return m.in.apply(function, value.NewSequence(slices.Concat(args, options)...))
+			return m.in.Apply(function, slices.Concat(args, options)...)
 		}
 		if function, err = m.in.apply(function, table); err != nil {
 			return nil, err
@@ -291,12 +292,19 @@ func (m *Method) call(f *form, args, options []value.Value) (value.Value, error)
 	return v, err
 }
 
-// callWith runs a form on one or two arguments, with a single allocation.
+// A shortCall is a Call with room for its arguments.
+type shortCall struct {
+	Call
+	args [2]value.Value
+}
+
+// callWith runs a form on one or two arguments, with at most one allocation.
 func (m *Method) callWith(f *form, a, b value.Value, n int) (value.Value, error) {
-	c := &struct {
-		Call
-		args [2]value.Value
-	}{Call{Interp: m.in, method: m}, [2]value.Value{a, b}}
+	c := &m.in.pureCall
+	if !f.pure {
+		c = new(shortCall)
+	}
+	c.Interp, c.method, c.args[0], c.args[1] = m.in, m, a, b
 	if c.Args = c.args[:n:n]; f.run == nil {
 		return m.call(f, c.Args, nil)
 	}
@@ -327,6 +335,9 @@ func (m *Method) binary(a, b value.Value) (value.Value, error) {
 
 // apply evaluates m arg.
 func (m *Method) apply(arg value.Value) (value.Value, error) {
+	if _, isList := arg.(*value.List); !isList && !m.ByType[0] && arg.Class() != value.OptionTableClass {
+		return m.unary(arg)
+	}
 	var options []value.Value
 	if m.takesOptions() {
 		var rest []value.Value

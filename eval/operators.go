@@ -167,17 +167,47 @@ func (c *compiler) binary(n *lang.Binary, tail bool) code {
 	return c.arithmetic(n)
 }
 
-func (c *compiler) arithmetic(n *lang.Binary) code {
-	left, right := c.compile(n.Left), c.compile(n.Right)
-	small, general, at := smallOperatorOf(n.Op), c.in.operation(n.Op), c.site(n)
-	return func(f *frame) (value.Value, error) {
-		a, err := left(f)
-		if err != nil {
-			return nil, err
+// An operand is code whose value can often be had without calling it.
+type operand struct {
+	code     code
+	constant value.Value
+	slot     int // of a variable in the current frame, or -1
+}
+
+func (c *compiler) operand(n lang.Node) operand {
+	o := operand{code: c.compile(n), slot: -1}
+	o.constant, _ = literal(n)
+	if name, ok := n.(*lang.Name); ok {
+		if v := c.resolve(name.Name); v.symbol == nil && v.up == 0 {
+			o.slot = v.slot
 		}
-		b, err := right(f)
-		if err != nil {
-			return nil, err
+	}
+	return o
+}
+
+// peek returns the value, or nil if the code must be run.
+func (o *operand) peek(f *frame) value.Value {
+	if o.slot >= 0 {
+		return f.slots[o.slot]
+	}
+	return o.constant
+}
+
+func (c *compiler) arithmetic(n *lang.Binary) code {
+	left, right := c.operand(n.Left), c.operand(n.Right)
+	small, general, at := smallOperatorOf(n.Op), c.in.operation(n.Op), c.site(n)
+	return func(f *frame) (v value.Value, err error) {
+		a := left.peek(f)
+		if a == nil {
+			if a, err = left.code(f); err != nil {
+				return nil, err
+			}
+		}
+		b := right.peek(f)
+		if b == nil {
+			if b, err = right.code(f); err != nil {
+				return nil, err
+			}
 		}
 		if x, ok := a.(value.Int); ok {
 			if y, ok := b.(value.Int); ok {
@@ -186,8 +216,7 @@ func (c *compiler) arithmetic(n *lang.Binary) code {
 				}
 			}
 		}
-		v, err := general(a, b)
-		if err != nil {
+		if v, err = general(a, b); err != nil {
 			return nil, at.failCall(err)
 		}
 		return v, nil

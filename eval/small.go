@@ -62,24 +62,24 @@ func (op smallOperator) apply(x, y value.Int) value.Value {
 	switch op {
 	case smallAdd:
 		if z := x + y; (z > x) == (y > 0) {
-			return z
+			return z.Value()
 		}
 	case smallSubtract:
 		if z := x - y; (z < x) == (y > 0) {
-			return z
+			return z.Value()
 		}
 	case smallMultiply:
 		if z, ok := multiplySmall(x, y); ok {
-			return z
+			return z.Value()
 		}
 	case smallQuotient:
 		if y > 0 {
-			return x/y + x%y>>63
+			return (x/y + x%y>>63).Value()
 		}
 	case smallRemainder:
 		if y > 0 {
 			r := x % y
-			return r + r>>63&y
+			return (r + r>>63&y).Value()
 		}
 	case smallPower:
 		return powerSmall(x, y)
@@ -116,7 +116,7 @@ func powerSmall(x, n value.Int) value.Value {
 	if !ok {
 		return nil
 	}
-	return power
+	return power.Value()
 }
 
 func compareSmall(x, y value.Int) int { return cmp.Compare(x, y) }

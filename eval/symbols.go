@@ -95,7 +95,7 @@ func (in *Interp) Assign(variable, v value.Value) error {
 		table.Values.Set(x.Index, v)
 		return nil
 	}
-	_, err := in.method("<-").callOn([]value.Value{variable, v}, variable.Class())
+	_, err := in.method("<-").binary(variable, v)
 	return err
 }
 

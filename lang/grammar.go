@@ -2,7 +2,6 @@ package lang
 
 import (
 	"errors"
-	"io"
 	"sync"
 
 	"github.com/alecthomas/participle/v2"
@@ -114,15 +113,6 @@ func rule[R any]() func() *participle.Parser[R] {
 		return participle.MustBuild[R](participle.Lexer(tokenTypes{}), participle.UseLookahead(0))
 	})
 }
-
-// tokenTypes tells participle the token types; the tokens come from a statementLexer.
-type tokenTypes struct{}
-
-func (tokenTypes) Symbols() map[string]lexer.TokenType {
-	return map[string]lexer.TokenType{"EOF": lexer.EOF, "Name": nameType}
-}
-
-func (tokenTypes) Lex(string, io.Reader) (lexer.Lexer, error) { return nil, errors.ErrUnsupported }
 
 // parseRule reads one rule from the tokens, and leaves the rest.
 func parseRule[R any](parser func() *participle.Parser[R], tokens *lexer.PeekingLexer) *R {

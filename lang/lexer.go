@@ -6,22 +6,13 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/alecthomas/participle/v2/lexer"
 	"golang.org/x/text/unicode/runenames"
 )
 
 // MaxDepth is how deeply brackets, keyword forms and operators may nest.
 const MaxDepth = 10000
 
-// The types of the grammar's tokens. An operator's type is firstOperator plus its index.
-const (
-	nameType lexer.TokenType = iota
-	numberType
-	stringType
-	firstOperator
-)
-
-// A statementLexer finds the tokens of one top-level statement.
+// A statementLexer finds where one top-level statement ends.
 //
 // A line end finishes the statement unless something is still owed: a closing
 // bracket, an operand, or the clause that an if or a loop must have. To know
@@ -30,7 +21,7 @@ const (
 type statementLexer struct {
 	scanner
 	source *Source
-	tokens []Token
+	last   Token // the latest that counts; an EndToken at first
 	stack  []pending
 	owed   int // entries of the stack that keep the statement open
 	// needsOperand is set if the statement cannot end here, and afterOperand if an operand just ended.
@@ -113,8 +104,7 @@ func (l *statementLexer) atEnd() {
 		}
 	}
 	if l.needsOperand {
-		last := l.tokens[len(l.tokens)-1]
-		l.unfinished(last.Start, fmt.Sprintf("nothing follows '%s'", l.text[last.Start:last.End]))
+		l.unfinished(l.last.Start, fmt.Sprintf("nothing follows '%s'", l.text[l.last.Start:l.last.End]))
 	}
 }
 
@@ -133,7 +123,7 @@ func (l *statementLexer) accept(t Token) bool {
 	if len(l.stack) > MaxDepth {
 		l.fail(t.Start, "the expression is nested more than %d deep", MaxDepth)
 	}
-	l.tokens = append(l.tokens, t)
+	l.last = t
 	return true
 }
 
@@ -151,14 +141,17 @@ func (l *statementLexer) acceptOperator(t Token, op *operator) bool {
 		l.push(pending{op, t.Start, 0, true})
 	case op.role == form:
 		l.startOperand(t, operandLevel)
-		l.openForm(t, op)
+		l.push(pending{op, t.Start, statementStrength - 1, op.spelling != "try" && op.spelling != "new"})
+	case op.role == quote:
+		l.startOperand(t, operandLevel)
+		l.quoting = true
 	case op.role == clause:
 		l.reduce(op.precedence)
 		l.continueForm(op)
 	case op.precedence <= commaLevel:
 		l.reduce(commaLevel)
 		if op.spelling == ";" && l.owed == 0 {
-			if l.quiet = true; l.needsOperand || len(l.tokens) == 0 {
+			if l.quiet = true; l.needsOperand || l.last.Kind == EndToken {
 				l.fail(t.Start, "syntax error at ';'")
 			}
 			return false
@@ -183,19 +176,7 @@ func (l *statementLexer) startOperand(t Token, precedence int) {
 	}
 }
 
-func (l *statementLexer) openForm(t Token, op *operator) {
-	switch op.spelling {
-	case "if", "while", "for":
-		l.push(pending{op, t.Start, statementStrength - 1, true})
-	case "try", "new":
-		l.push(pending{op, t.Start, statementStrength - 1, false})
-	default:
-		l.quoting = true
-	}
-}
-
 // continueForm settles what the nearest form that can take this clause is owed.
-// A try that has a then is owed its else.
 func (l *statementLexer) continueForm(op *operator) {
 	if op.precedence != statementStrength {
 		return
@@ -203,15 +184,11 @@ func (l *statementLexer) continueForm(op *operator) {
 	for i := len(l.stack) - 1; i >= 0 && l.stack[i].op.role != opener; i-- {
 		p := &l.stack[i]
 		switch word := p.op.spelling; {
-		case word == "try" && op.spelling == "then" && !p.owed:
-			p.owed = true
-			l.owed++
+		case word == "try" && op.spelling == "then":
+			p.op = &l.table.list[l.table.index["if"]] // an if that has its then: only an else may follow
 		case p.owed:
 			p.owed = false
 			l.owed--
-			if word == "try" {
-				p.op = op
-			}
 		case op.spelling == "else" && (word == "if" || word == "try"):
 			p.op = op
 		default:
@@ -266,25 +243,4 @@ func (l *statementLexer) endOfLine() int {
 		return from + i + 1
 	}
 	return len(l.text)
-}
-
-// Next hands the tokens to participle.
-func (l *statementLexer) Next() (lexer.Token, error) {
-	if len(l.tokens) == 0 {
-		return lexer.EOFToken(lexer.Position{Offset: max(l.offset-1, 0)}), nil
-	}
-	t := l.tokens[0]
-	l.tokens = l.tokens[1:]
-	token := lexer.Token{Value: l.text[t.Start:t.End], Pos: lexer.Position{Offset: t.Start}}
-	switch t.Kind {
-	case NameToken:
-		token.Type = nameType
-	case NumberToken:
-		token.Type = numberType
-	case StringToken:
-		token.Type = stringType
-	default:
-		token.Type, token.Value = firstOperator+lexer.TokenType(t.operator), l.table.list[t.operator].spelling
-	}
-	return token, nil
 }

@@ -25,7 +25,8 @@ const (
 	postfix      // follows its operand
 	opener       // a bracket
 	closer
-	form   // opens a keyword form: if, for, symbol
+	form   // opens a keyword form: if, for, new
+	quote  // takes the next token as a name
 	clause // continues a keyword form: then, from, do
 	bare   // a prefix whose operand may be left out
 )
@@ -82,7 +83,8 @@ var operatorRows = [...]struct {
 	{operandLevel, 0, 0, opener, []string{"(", "{"}},
 	{operandLevel, 0, 12, bare, []string{"break", "continue", "return", "throw"}},
 	{operandLevel, 0, 12, plain, []string{"catch", "elapsedTime", "elapsedTiming", "shield", "time", "timing"}},
-	{operandLevel, 0, 0, form, []string{"if", "try", "while", "for", "new", "global", "local", "symbol", "threadVariable"}},
+	{operandLevel, 0, 0, form, []string{"if", "try", "while", "for", "new"}},
+	{operandLevel, 0, 0, quote, []string{"global", "local", "symbol", "threadVariable"}},
 	{operandLevel, adjacentStrength, 0, plain, []string{Adjacent}},
 	{62, 0, 0, postfix, []string{"(*)"}},
 	{64, 64, 0, plain, []string{"@@"}},

@@ -22,8 +22,8 @@ func Next(source *Source, offset int) (Statement, *SyntaxError) {
 	l := statementLexer{scanner: scanner{source.Text, offset, operators()}, source: source}
 	l.run()
 	statement := Statement{Source: source, Quiet: l.quiet, End: l.offset}
-	if l.failure == nil && len(l.tokens) > 0 {
-		statement.Body = l.parse()
+	if l.failure == nil && l.last.Kind != EndToken {
+		statement.Body = l.parse(offset)
 	}
 	if l.failure != nil {
 		l.failure.Resume = l.endOfLine()
@@ -46,7 +46,7 @@ func unexpectedToken(t *lexer.Token) mistake {
 	return mistake{t.Pos.Offset, fmt.Sprintf("syntax error at '%.40s'", t.Value)}
 }
 
-func (l *statementLexer) parse() Node {
+func (l *statementLexer) parse(start int) Node {
 	defer func() {
 		switch r := recover().(type) {
 		case nil:
@@ -56,7 +56,7 @@ func (l *statementLexer) parse() Node {
 			panic(r)
 		}
 	}()
-	tokens, _ := lexer.Upgrade(l) // fails only if Next does
+	tokens, _ := lexer.Upgrade(&feed{scanner: scanner{l.text, start, l.table}, end: l.last.End}) // fails only if Next does
 	body := parseRule(statementParser, tokens).Body.tree()
 	if rest := tokens.Peek(); !rest.EOF() {
 		panic(unexpectedToken(rest))
@@ -140,7 +140,7 @@ func (c climber) block(first Node) Node {
 
 func (c climber) operand(strength int) Node {
 	switch op := c.peek(); {
-	case op.role == opener, op.role == form:
+	case op.role == opener, op.role == form, op.role == quote:
 		return keywordForm(c.tokens)
 	case op.precedence == commaLevel && strength < commaLevel:
 		return &Commas{At(c.tokens.Peek().Pos.Offset), c.separated(nil, commaLevel)}

@@ -11,7 +11,7 @@ func numberForms(help string, op func(c *call, a, b value.Value) (value.Value, e
 	run := func(c *call) (value.Value, error) { return op(c, c.Args[0], c.Args[1]) }
 	number, infinite := value.NumberClass, value.InfiniteNumberClass
 	return []signature{
-		form(help, run, number, number), form(help, run, number, infinite),
+		markPure(form(help, run, number, number)), form(help, run, number, infinite),
 		form(help, run, infinite, number), form(help, run, infinite, infinite),
 	}
 }
@@ -29,7 +29,12 @@ func declareArithmetic(l *eval.Library) {
 		{"%", "the remainder that goes with //", arith.Remainder},
 		{"^", "the power", arith.Power},
 	} {
-		l.Add(op.name, numberForms(op.help, func(_ *call, a, b value.Value) (value.Value, error) { return op.apply(a, b) })...)
+		l.Add(op.name, numberForms(op.help, func(c *call, a, b value.Value) (value.Value, error) {
+			if arith.IsSlow(a, b, op.name == "^") {
+				return arith.Interruptibly(c.Context(), op.apply, a, b)
+			}
+			return op.apply(a, b)
+		})...)
 	}
 	l.Add("==", numberForms("whether the numbers are equal", func(_ *call, a, b value.Value) (value.Value, error) {
 		sign, comparable := arith.Compare(a, b)
@@ -46,7 +51,10 @@ func declareArithmetic(l *eval.Library) {
 		l.Add("+", pure1("the number itself", func(x value.Value) value.Value { return x }).On(class))
 	}
 	l.Add("!", fn1("the factorial", func(c *call, x value.Value) (value.Value, error) {
-		return arith.Factorial(c.Context(), x)
+		if n, ok := x.(value.Int); ok && n < 1000 {
+			return arith.Factorial(x)
+		}
+		return arith.Interruptibly(c.Context(), func(x, _ value.Value) (value.Value, error) { return arith.Factorial(x) }, x, x)
 	}).On(value.NumberClass))
 	l.Const(doc{Name: "infinity", Help: "The number above all others.", Example: "min {3, infinity}"}, value.Infinity)
 	l.Symbol(doc{Name: "incomparable", Help: "What a ? b gives when neither comes first.", Example: "tally {1} ? tally {2}"})

@@ -102,15 +102,15 @@ func fn4[A, B, C, D, R any](help string, f func(*call, A, B, C, D) (R, error)) s
 }
 
 func pure1[A, R any](help string, f func(A) R) signature {
-	return fn1(help, func(_ *call, x A) (R, error) { return f(x), nil })
+	return markPure(fn1(help, func(_ *call, x A) (R, error) { return f(x), nil }))
 }
 
 func pure2[A, B, R any](help string, f func(A, B) R) signature {
-	return fn2(help, func(_ *call, x A, y B) (R, error) { return f(x, y), nil })
+	return markPure(fn2(help, func(_ *call, x A, y B) (R, error) { return f(x, y), nil }))
 }
 
 func pure3[A, B, C, R any](help string, f func(A, B, C) R) signature {
-	return fn3(help, func(_ *call, x A, y B, z C) (R, error) { return f(x, y, z), nil })
+	return markPure(fn3(help, func(_ *call, x A, y B, z C) (R, error) { return f(x, y, z), nil }))
 }
 
 func result[R any](r R, err error) (value.Value, error) {
@@ -118,4 +118,9 @@ func result[R any](r R, err error) (value.Value, error) {
 		return nil, err
 	}
 	return toValue(r), nil
+}
+
+func markPure(s signature) signature {
+	s.Pure = true
+	return s
 }

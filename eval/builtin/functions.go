@@ -29,6 +29,12 @@ func declareFunctions(l *eval.Library) {
 		fn1("the function, computed once for each argument", func(c *call, f value.Function) (value.Value, error) { return memoized(c, f, nil) }),
 		fn2("the same, starting from a list of argument => result", memoized).On(nil, value.ListClass))
 	l.Add("@@", fn2("the composite, which applies the right one first", composedFunction))
+	l.Add("//", fn2("the function on the right, applied to the value", func(c *call, x value.Value, f value.Function) (value.Value, error) {
+		return c.Apply(f, x)
+	}))
+	l.Add(`\\`, fn2("the function applied to the value", func(c *call, f value.Function, x value.Value) (value.Value, error) {
+		return c.Apply(f, x)
+	}))
 	l.Add("_", pure2("the function with its first argument fixed", func(f value.Function, first value.Value) value.Value {
 		return eval.NewFunction(func(c *call) (value.Value, error) {
 			return c.Apply(f, append([]value.Value{first}, c.Args...)...)

@@ -8,20 +8,21 @@ const MaxListLength = 1 << 28
 type List struct {
 	class *Class
 	// Items may be changed only in a MutableList, so lists may share them.
-	Items []Value
+	Items    []Value
+	identity Identity // of a MutableList
 }
 
 // NewListOf returns a list of the given class, and takes ownership of items.
-func NewListOf(class *Class, items []Value) *List { return &List{class, items} }
+func NewListOf(class *Class, items []Value) *List { return &List{class: class, Items: items} }
 
 // NewList returns {items...}.
-func NewList(items ...Value) *List { return &List{ListClass, items} }
+func NewList(items ...Value) *List { return NewListOf(ListClass, items) }
 
 // NewSequence returns (items...).
-func NewSequence(items ...Value) *List { return &List{SequenceClass, items} }
+func NewSequence(items ...Value) *List { return NewListOf(SequenceClass, items) }
 
 // NewOption returns key => v.
-func NewOption(key, v Value) *List { return &List{OptionClass, []Value{key, v}} }
+func NewOption(key, v Value) *List { return NewListOf(OptionClass, []Value{key, v}) }
 
 // ListOf returns the List of f(x) for x in xs.
 func ListOf[T any, V Value](xs []T, f func(T) V) *List {
@@ -45,22 +46,26 @@ func (*List) Kind() *Class { return ListClass }
 func (l *List) Mutable() bool { return l.class.mutable }
 
 // Hash is Macaulay2's for a List or a Sequence.
-func (l *List) Hash() uint32 {
+func (l *List) Hash() uint32 { return l.hash(0) }
+
+func (l *List) hash(depth int) uint32 {
 	if l.Mutable() {
-		return l.class.Hash()
+		return l.identity.Hash()
 	}
 	h, factor := uint32(1023448), uint32(1299833)
 	if l.class == SequenceClass {
 		h, factor = 27449, 27457
 	}
 	for _, item := range l.Items {
-		h = h*factor + Hash(item)
+		h = h*factor + hashAt(item, depth+1)
 	}
 	return h
 }
 
 // Same reports whether other has the same class and the same items.
-func (l *List) Same(other Value) bool {
+func (l *List) Same(other Value) bool { return l.same(other, 0) }
+
+func (l *List) same(other Value, depth int) bool {
 	m, ok := other.(*List)
 	if !ok || l == m {
 		return ok
@@ -69,7 +74,7 @@ func (l *List) Same(other Value) bool {
 		return false
 	}
 	for i, item := range l.Items {
-		if !Same(item, m.Items[i]) {
+		if !sameAt(item, m.Items[i], depth+1) {
 			return false
 		}
 	}
@@ -129,15 +134,15 @@ func MakeList(class *Class, n int) *List {
 			List
 			items [2]Value
 		})
-		l.List = List{class, l.items[:n:n]}
+		l.class, l.Items = class, l.items[:n:n]
 		return &l.List
 	case 3, 4:
 		l := new(struct {
 			List
 			items [4]Value
 		})
-		l.List = List{class, l.items[:n:n]}
+		l.class, l.Items = class, l.items[:n:n]
 		return &l.List
 	}
-	return &List{class, make([]Value, n)}
+	return NewListOf(class, make([]Value, n))
 }

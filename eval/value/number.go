@@ -16,6 +16,24 @@ type Integer interface {
 // Int is an integer that fits in 64 bits.
 type Int int64
 
+// boxed holds the Ints from -boxedBelowZero up as interface values, which saves allocating them.
+var boxed = func() (values [2048]Value) {
+	for i := range values {
+		values[i] = Int(i - boxedBelowZero)
+	}
+	return values
+}()
+
+const boxedBelowZero = 256
+
+// Value returns n as a Value, more cheaply than a conversion does.
+func (n Int) Value() Value {
+	if i := uint64(n + boxedBelowZero); i < uint64(len(boxed)) {
+		return boxed[i]
+	}
+	return n
+}
+
 // Class returns ZZ.
 func (Int) Class() *Class { return ZZClass }
 

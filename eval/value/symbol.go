@@ -75,13 +75,10 @@ type IndexedVariable struct {
 func (*IndexedVariable) Class() *Class { return IndexedVariableClass }
 
 // Hash combines the hashes of name and subscript.
-func (x *IndexedVariable) Hash() uint32 { return x.Base.Hash()*1299833 + Hash(x.Index) }
+func (x *IndexedVariable) Hash() uint32 { return Hash(x) }
 
 // Same reports whether other has the same name and subscript.
-func (x *IndexedVariable) Same(other Value) bool {
-	y, ok := other.(*IndexedVariable)
-	return ok && x.Base.Same(y.Base) && Same(x.Index, y.Index)
-}
+func (x *IndexedVariable) Same(other Value) bool { return Same(x, other) }
 
 // An IndexedVariableTable is the value of x once some x_i has been assigned.
 type IndexedVariableTable struct {

@@ -4,7 +4,10 @@
 // identity; the optional interfaces of this file give it more.
 package value
 
-import "sync/atomic"
+import (
+	"fmt"
+	"sync/atomic"
+)
 
 // A Value is anything that an expression can evaluate to. It is never nil.
 type Value interface {
@@ -47,12 +50,32 @@ type Function interface {
 	FunctionName() string
 }
 
+// MaxNesting is how deeply lists and tables may lie in one another and still
+// be hashed or compared. Past it Hash and Same panic with ErrNesting, which the
+// evaluator reports; otherwise the Go stack would overflow, and that is fatal.
+const MaxNesting = 100_000
+
+// ErrNesting is the panic of a walk over a value that is nested too deeply.
+var ErrNesting = fmt.Errorf("the value is nested more than %d deep", MaxNesting)
+
 // Same reports whether a === b.
-func Same(a, b Value) bool {
+func Same(a, b Value) bool { return sameAt(a, b, 0) }
+
+func sameAt(a, b Value, depth int) bool {
+	if depth > MaxNesting {
+		panic(ErrNesting)
+	}
 	switch x := a.(type) {
 	case Int:
 		y, ok := b.(Int)
 		return ok && x == y
+	case *List:
+		return x.same(b, depth)
+	case *HashTable:
+		return x.same(b, depth)
+	case *IndexedVariable:
+		y, ok := b.(*IndexedVariable)
+		return ok && x.Base.Same(y.Base) && sameAt(x.Index, y.Index, depth+1)
 	case Structural:
 		return x.Same(b)
 	}
@@ -60,10 +83,21 @@ func Same(a, b Value) bool {
 }
 
 // Hash returns the hash code of v.
-func Hash(v Value) uint32 {
+func Hash(v Value) uint32 { return hashAt(v, 0) }
+
+func hashAt(v Value, depth int) uint32 {
+	if depth > MaxNesting {
+		panic(ErrNesting)
+	}
 	switch x := v.(type) {
 	case Int:
 		return x.Hash()
+	case *List:
+		return x.hash(depth)
+	case *HashTable:
+		return x.hash(depth)
+	case *IndexedVariable:
+		return x.Base.Hash()*1299833 + hashAt(x.Index, depth+1)
 	case Hashed:
 		return x.Hash()
 	}

@@ -4,6 +4,7 @@ package arith
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"math"
@@ -14,7 +15,7 @@ import (
 )
 
 // MaxBits is the size of the largest integer that one operation may produce.
-const MaxBits = 1 << 30
+const MaxBits = 1 << 26
 
 var (
 	errDivisionByZero = errors.New("division by zero")
@@ -76,6 +77,33 @@ func bits(v value.Value) int64 {
 		return int64(max(x.Big().Num().BitLen(), x.Big().Denom().BitLen()))
 	}
 	return 64
+}
+
+// Interruptibly returns op(a, b), or the error of ctx as soon as that ends.
+// math/big cannot be stopped, so the operation is then left to finish unobserved.
+func Interruptibly(ctx context.Context, op func(a, b value.Value) (value.Value, error), a, b value.Value) (value.Value, error) {
+	var v value.Value
+	done := make(chan error, 1)
+	go func() {
+		var err error
+		v, err = op(a, b)
+		done <- err
+	}()
+	select {
+	case err := <-done:
+		return v, err
+	case <-ctx.Done():
+		return nil, ctx.Err()
+	}
+}
+
+// IsSlow reports whether an operation on a and b, which may be the power, can take milliseconds.
+func IsSlow(a, b value.Value, power bool) bool {
+	const slowBits = 1 << 18
+	if power {
+		return float64(bits(a))*math.Abs(float(b)) > 16*slowBits
+	}
+	return bits(a)+bits(b) > slowBits
 }
 
 // reserve checks that a result of that many bits may be made.

@@ -1,7 +1,6 @@
 package arith
 
 import (
-	"context"
 	"errors"
 	"math"
 	"math/big"
@@ -83,7 +82,7 @@ func log2(n *big.Int) float64 {
 }
 
 // Factorial returns x!, by the gamma function if x is no integer.
-func Factorial(ctx context.Context, x value.Value) (value.Value, error) {
+func Factorial(x value.Value) (value.Value, error) {
 	if levelOf(x) != integers {
 		return realResult(math.Gamma(float(x)+1), x, x)
 	}
@@ -94,26 +93,5 @@ func Factorial(ctx context.Context, x value.Value) (value.Value, error) {
 	if err := reserve(n * math.Log2(max(n/math.E, 1))); err != nil {
 		return nil, err
 	}
-	product, err := rangeProduct(ctx, 1, int64(n))
-	if err != nil {
-		return nil, err
-	}
-	return value.NewInteger(product), nil
-}
-
-func rangeProduct(ctx context.Context, from, to int64) (*big.Int, error) {
-	const short = 1000
-	if to-from < short {
-		return new(big.Int).MulRange(from, to), ctx.Err()
-	}
-	middle := (from + to) / 2
-	low, err := rangeProduct(ctx, from, middle)
-	if err != nil {
-		return nil, err
-	}
-	high, err := rangeProduct(ctx, middle+1, to)
-	if err != nil {
-		return nil, err
-	}
-	return low.Mul(low, high), nil
+	return value.NewInteger(new(big.Int).MulRange(1, int64(n))), nil
 }

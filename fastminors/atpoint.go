@@ -70,8 +70,12 @@ func FindANonZeroMinor(ctx context.Context, size int, m *linalg.Matrix, equation
 		if point == nil {
 			break
 		}
-		pivots, err := guide.At(ctx, point, m.NumRows(), true, generator)
+		values, err := guide.At(ctx, point)
 		if err != nil {
+			return nil, err
+		}
+		pivots := values.Simplest(ctx, m.NumRows(), 1, generator)
+		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
 		if pivots.Size() >= size {

@@ -2,7 +2,7 @@ package fastminors
 
 import (
 	"context"
-	"math"
+	"slices"
 
 	"m2lite/fastminors/internal/variety"
 	"m2lite/ring"
@@ -42,20 +42,36 @@ func IsDimAtMost(ctx context.Context, n int, a *ideal.Ideal, o CodimOptions) (pr
 }
 
 func hasDimAtMost(ctx context.Context, n int, r *ring.Ring, generators []*ring.Poly, o CodimOptions) (bool, error) {
-	log, leads, codim := Options{Log: o.Log}, monomial.NewRadical(r.Vars()), r.Vars()-min(n, math.MaxInt32)
+	log, codim := Options{Log: o.Log}, r.Vars()-min(n, r.Vars())
 	log.logf("isCodimAtLeast: Computing codim of monomials based on ideal generators.")
-	for _, polys := range [][]*ring.Poly{r.Basis(), generators} {
-		for _, f := range polys {
-			if !f.IsZero() {
-				leads.Add(f.Exponents(0))
-			}
-		}
-	}
-	if proved, err := leads.CodimAtLeast(ctx, codim); proved || err != nil {
+	if proved, err := leadsHaveCodim(ctx, codim, r, slices.Concat(r.Basis(), generators)); proved || err != nil {
 		return proved, err
 	}
 	log.logf("isCodimAtLeast: Didn't work, going to find the partial Groebner basis.")
 	c := groebner.New(groebner.Scalars(r), groebner.Options{})
 	c.Add(generators...)
-	return variety.Run(ctx, c, leads, codim, o.Pairs)
+	return variety.Run(ctx, c, monomial.NewRadical(r.Vars()), codim, o.Pairs)
+}
+
+// leadsHaveCodim reports whether the leading monomials of the polynomials have at
+// least the given codimension, in r's order or in one of some random ones.
+func leadsHaveCodim(ctx context.Context, codim int, r *ring.Ring, polys []*ring.Poly) (bool, error) {
+	const mostOrders, mostTerms = 256, 1 << 16
+	polys = slices.DeleteFunc(polys, (*ring.Poly).IsZero)
+	random, terms := newRandom(nil), 0
+	for order := 0; order < mostOrders && terms < mostTerms; order++ {
+		leads, variables := monomial.NewRadical(r.Vars()), random.Perm(r.Vars())
+		for _, f := range polys {
+			lead := 0
+			if order > 0 {
+				lead, _ = extremeTerm(f, 1, variables, order%2 == 0)
+			}
+			leads.Add(f.Exponents(lead))
+			terms += f.Len()
+		}
+		if proved, err := leads.CodimAtLeast(ctx, codim); proved || err != nil || len(polys) < codim {
+			return proved, err
+		}
+	}
+	return false, nil
 }

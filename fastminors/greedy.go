@@ -72,19 +72,25 @@ func (g *greedy) inOrder(size int, method Method, variables []int) minor.Submatr
 	if method == LexSmallestTerm || method == GRevLexSmallestTerm {
 		term = -1
 	}
-	var key []int32
 	for _, e := range g.entries {
-		for i, exponents := range e.poly.Terms() {
-			key = orderKey(key[:0], exponents, variables, method.isGRevLex())
-			if i == 0 || slices.Compare(key, e.key) == term {
-				e.key = append(e.key[:0], key...)
-			}
-		}
+		_, e.key = extremeTerm(e.poly, term, variables, method.isGRevLex())
 		if method.isGRevLex() {
 			e.key[0] += e.raised
 		}
 	}
 	return g.best(size, func(a, b *entry) int { return method.direction() * slices.Compare(a.key, b.key) })
+}
+
+// extremeTerm returns the place and the key of the largest (sign 1) or smallest
+// (-1) term of f, for Lex or GRevLex with the variables listed from the largest down.
+func extremeTerm(f *ring.Poly, sign int, variables []int, grevlex bool) (place int, extreme []int32) {
+	key := make([]int32, 0, len(variables)+1)
+	for i, exponents := range f.Terms() {
+		if key = orderKey(key[:0], exponents, variables, grevlex); i == 0 || slices.Compare(key, extreme) == sign {
+			place, extreme = i, append(extreme[:0], key...)
+		}
+	}
+	return place, extreme
 }
 
 func orderKey(key, exponents []int32, variables []int, grevlex bool) []int32 {

@@ -75,13 +75,19 @@ func (s *sampler) atPoint(ctx context.Context) (pivots minor.Submatrix, err erro
 		options = *s.Points
 	}
 	point, err := s.locus.point(ctx, s.random, options)
-	if err == nil && point != nil && s.guide == nil {
-		s.guide, err = minor.NewGuide(ctx, r, s.entries)
+	if point == nil || err != nil {
+		return s.greedy.fill(pivots, s.size), err
 	}
-	if err == nil && point != nil {
-		pivots, err = s.guide.At(ctx, point, s.size, false, s.random)
+	if s.guide == nil {
+		if s.guide, err = minor.NewGuide(ctx, r, s.entries); err != nil {
+			return pivots, err
+		}
 	}
-	return s.greedy.fill(pivots, s.size), err
+	values, err := s.guide.At(ctx, point)
+	if err != nil {
+		return pivots, err
+	}
+	return s.greedy.fill(values.Any(ctx, s.size, s.random), s.size), ctx.Err()
 }
 
 // cut draws a submatrix and, if it is new, cuts the locus by its determinant.

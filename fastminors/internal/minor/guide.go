@@ -5,6 +5,7 @@ import (
 	"errors"
 	"math/bits"
 	"math/rand/v2"
+	"slices"
 
 	"m2lite/ring"
 	"m2lite/ring/coeff"
@@ -73,12 +74,18 @@ func NewGuide(ctx context.Context, r *ring.Ring, entries [][]*ring.Poly) (*Guide
 
 func price(degree, bulk int) int { return 4*degree + bulk }
 
-// At returns a submatrix of the given size that is invertible at the point, or
-// one of the largest size that is. So is every leading part of it. With simple
-// false it takes any pivots, which gives more variety.
-func (g *Guide) At(ctx context.Context, point *points.Point, size int, simple bool, random *rand.Rand) (Submatrix, error) {
-	e := elimination{Guide: g, field: point.Field, met: make([]bool, len(g.prices))}
-	for i, row := range g.entries {
+// Values are the entries of a Guide's matrix at a point.
+type Values struct {
+	*Guide
+	field   coeff.Domain
+	entries [][]coeff.Elem // nil for zero
+}
+
+// At evaluates the matrix. If the point's prime divides a denominator, it returns
+// a matrix with no entries.
+func (g *Guide) At(ctx context.Context, point *points.Point) (*Values, error) {
+	v := &Values{Guide: g, field: point.Field}
+	for _, row := range g.entries {
 		values := make([]coeff.Elem, len(row))
 		for j, f := range row {
 			if f.IsZero() {
@@ -86,37 +93,65 @@ func (g *Guide) At(ctx context.Context, point *points.Point, size int, simple bo
 			}
 			value, err := point.Eval(ctx, f)
 			if errors.Is(err, ring.ErrCoefficient) {
-				return Submatrix{}, nil // the point's prime divides a denominator
+				return &Values{Guide: g}, nil
 			} else if err != nil {
-				return Submatrix{}, err
+				return nil, err
 			}
-			values[j] = e.orNil(value)
+			values[j] = v.orNil(value)
 		}
-		e.values, e.current = append(e.values, values), append(e.current, append([]shape(nil), g.shapes[i]...))
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		v.entries = append(v.entries, values)
 	}
-	var s Submatrix
+	return v, nil
+}
+
+// Any returns a random invertible submatrix of the given size, or one of the
+// largest size that there is. Every leading part of it is invertible too.
+func (v *Values) Any(ctx context.Context, size int, random *rand.Rand) Submatrix {
+	s, _ := v.eliminate(ctx, size, false, random)
+	return s
+}
+
+// Simplest is Any for the simplest determinant that a number of tries find.
+func (v *Values) Simplest(ctx context.Context, size, tries int, random *rand.Rand) Submatrix {
+	best, least := v.eliminate(ctx, size, true, random)
+	for range tries - 1 {
+		if s, cost := v.eliminate(ctx, size, true, random); cost < least {
+			best, least = s, cost
+		}
+	}
+	return best
+}
+
+// eliminate stops short if it is cancelled.
+func (v *Values) eliminate(ctx context.Context, size int, simple bool, random *rand.Rand) (s Submatrix, cost int) {
+	e := elimination{Values: v, met: make([]bool, len(v.prices))}
+	for i, row := range v.entries {
+		e.values, e.current = append(e.values, slices.Clone(row)), append(e.current, slices.Clone(v.shapes[i]))
+	}
 	for s.Size() < size && ctx.Err() == nil {
 		row, column := e.bestPivot(simple, random)
 		if row < 0 {
 			break
 		}
-		if s = s.With(row, column); s.Size() < size {
+		if s, cost = s.With(row, column), cost+e.cost(&e.current[row][column]); s.Size() < size {
 			e.pivot(row, column)
 		}
 	}
-	return s, ctx.Err()
+	return s, cost
 }
 
 type elimination struct {
-	*Guide
-	field   coeff.Domain
-	values  [][]coeff.Elem // nil for zero
+	*Values
+	values  [][]coeff.Elem
 	current [][]shape
 	met     []bool // the factors of the pivots so far
 }
 
-func (e *elimination) orNil(a coeff.Elem) coeff.Elem {
-	if e.field.IsZero(a) {
+func (v *Values) orNil(a coeff.Elem) coeff.Elem {
+	if v.field.IsZero(a) {
 		return nil
 	}
 	return a

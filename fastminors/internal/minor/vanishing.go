@@ -18,11 +18,12 @@ type Determinant func(ctx context.Context, m *linalg.Matrix) (*ring.Poly, error)
 func Vanishing(ctx context.Context, r *ring.Ring, entries [][]*ring.Poly, s Submatrix, det Determinant) (*ring.Poly, error) {
 	factors, core := peel(entries, s)
 	if core.Size() > 0 {
-		d, err := det(ctx, core.Of(r, entries))
+		m := core.Of(r, entries)
+		d, err := det(ctx, m)
 		if err != nil {
 			return nil, err
 		}
-		factors = append(factors, d)
+		factors = append(factors, splitByEntries(ctx, d, m)...)
 	}
 	variables := make([]int32, r.Vars())
 	var distinct []*ring.Poly
@@ -44,6 +45,33 @@ func Vanishing(ctx context.Context, r *ring.Ring, entries [][]*ring.Poly, s Subm
 	return r.Product(ctx, append(distinct, r.Monomial(variables)))
 }
 
+// splitByEntries factors the determinant d of m as far as m's entries divide it,
+// as they often do in a Jacobian. It leaves out repeated factors.
+func splitByEntries(ctx context.Context, d *ring.Poly, m *linalg.Matrix) (factors []*ring.Poly) {
+	const longest = 16 // terms of a divisor worth trying
+	for _, column := range m.Columns() {
+		for _, e := range column {
+			if d.IsZero() || e.Poly.Len() == 1 || e.Poly.Len() > longest || !dividesLast(e.Poly, d) {
+				continue
+			}
+			if rest := withoutFactors(ctx, d, []*ring.Poly{e.Poly}); rest != d {
+				factors, d = append(factors, e.Poly), rest
+			}
+		}
+	}
+	return append(factors, d)
+}
+
+// dividesLast reports whether the last term of g divides that of f, as it does if g divides f.
+func dividesLast(g, f *ring.Poly) bool {
+	for v := range f.Ring().Vars() {
+		if g.Exponent(g.Len()-1, v) > f.Exponent(f.Len()-1, v) {
+			return false
+		}
+	}
+	return true
+}
+
 // withoutFactors divides f by the polynomials as often as they go.
 func withoutFactors(ctx context.Context, f *ring.Poly, factors []*ring.Poly) *ring.Poly {
 	for _, g := range factors {
@@ -52,6 +80,12 @@ func withoutFactors(ctx context.Context, f *ring.Poly, factors []*ring.Poly) *ri
 		}
 	}
 	return f
+}
+
+// IsDense reports whether no entry of s is alone in its row or column.
+func IsDense(entries [][]*ring.Poly, s Submatrix) bool {
+	factors, _ := peel(entries, s)
+	return factors == nil
 }
 
 // peel strikes out entries that are alone in their row or column, while there are any.

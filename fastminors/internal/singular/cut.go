@@ -9,6 +9,7 @@ import (
 	"m2lite/fastminors/internal/variety"
 	"m2lite/ring"
 	"m2lite/ring/points"
+	"m2lite/ring/work"
 )
 
 const (
@@ -17,6 +18,8 @@ const (
 	cheapDegree = 48
 	// patience is the number of bad points in a row that are put down to bad luck.
 	patience = 2
+	// mostTries limits the search for a simple minor at one point.
+	mostTries = 8
 )
 
 // A cutter cuts one piece down, minor by minor. Each step makes the ideal of
@@ -27,9 +30,10 @@ type cutter struct {
 	// rest holds the piece's bad points, except for a set within the bound.
 	rest  *variety.Variety
 	guide *minor.Guide
-	// last is the last point where the matrix had the rank.
-	last      *points.Point
+	// last is the matrix at the last point where it had the rank.
+	last      *minor.Values
 	maxDegree int
+	steps     int
 }
 
 // cutDown answers the question for a piece that charts and pivots cannot reduce.
@@ -59,56 +63,80 @@ func (s *Search) cutDown(ctx context.Context, p piece, v *variety.Variety) (smal
 
 // step cuts once, or reports false if the bad locus is too large.
 func (c *cutter) step(ctx context.Context) (bool, error) {
+	c.steps++
 	var best minor.Submatrix
 	for range patience {
-		point, simple, err := c.nextPoint(ctx)
+		options := points.Options{ExtendField: true}
+		if c.last != nil && !c.Sparing {
+			options.MaxDegree = c.maxDegree
+		}
+		point, err := c.rest.Point(ctx, c.Random, options)
+		if errors.Is(err, points.ErrDegree) {
+			c.maxDegree *= 2
+			return true, c.cutOnTrust(ctx)
+		} else if err != nil {
+			return false, err
+		} else if point == nil {
+			break
+		}
+		values, err := c.guide.At(ctx, point)
 		if err != nil {
 			return false, err
 		}
-		if point == nil {
-			break
-		}
-		if best, err = c.guide.At(ctx, point, c.rank, simple, c.Random); err != nil {
-			return false, err
-		}
+		// A poor minor costs the more, the more there are already.
+		best = values.Simplest(ctx, c.rank, min(2*c.steps-1, mostTries), c.Random)
 		if best.Size() == c.rank {
-			c.last = point
+			c.last = values
+			if c.steps == 1 && c.rank > 2 && !c.Sparing && minor.IsDense(c.matrix.entries, best) {
+				return true, c.cutOnTrust(ctx, best)
+			}
 			return true, c.cutBy(ctx, best)
 		}
 		c.witness = slices.Concat(c.ones, point.Support())
 		if variety.IsFinite(c.ring) && (c.bound < 0 || c.cone && c.bound == 0 && len(c.witness) > 0) {
-			return false, nil
+			return false, ctx.Err()
 		}
 	}
 	return c.border(ctx, best)
 }
 
-// nextPoint returns a point of rest, or else the last good point, which is not fresh.
-func (c *cutter) nextPoint(ctx context.Context) (point *points.Point, fresh bool, err error) {
-	options := points.Options{ExtendField: true}
-	if c.last != nil && !c.Sparing {
-		options.MaxDegree = c.maxDegree
+// cutOnTrust cuts by the given minors and by others that are not zero at the last
+// good point. It takes about twice as many as would do if they were general, since
+// the Groebner basis then ends in a lower degree.
+func (c *cutter) cutOnTrust(ctx context.Context, submatrices ...minor.Submatrix) error {
+	dim, err := c.rest.Dim(ctx)
+	if err != nil {
+		return err
 	}
-	point, err = c.rest.Point(ctx, c.Random, options)
-	if errors.Is(err, points.ErrDegree) {
-		c.maxDegree *= 2
-		return c.last, false, nil
+	for len(submatrices) < 2*(dim-c.bound)+1 {
+		submatrices = append(submatrices, c.last.Any(ctx, c.rank, c.Random))
 	}
-	return point, true, err
+	return c.cutBy(ctx, submatrices...)
 }
 
-// cutBy restricts rest to the zeros of a minor.
-func (c *cutter) cutBy(ctx context.Context, s minor.Submatrix) error {
-	if s.Size() == c.rank {
-		if err := c.use(c.inJacobian(s)); err != nil {
-			return err
+// cutBy restricts rest to the zeros of some minors.
+func (c *cutter) cutBy(ctx context.Context, submatrices ...minor.Submatrix) error {
+	for _, s := range submatrices {
+		if s.Size() == c.rank {
+			if err := c.use(c.inJacobian(s)); err != nil {
+				return err
+			}
 		}
 	}
-	f, err := minor.Vanishing(ctx, c.ring, c.matrix.entries, s, c.rest.Determinant)
+	minors, err := c.vanishing(ctx, submatrices)
 	if err == nil {
-		c.rest, err = c.rest.Cut(ctx, f)
+		c.rest, err = c.rest.Cut(ctx, minors...)
 	}
 	return err
+}
+
+// vanishing returns polynomials that have the same zeros on rest as the minors.
+func (c *cutter) vanishing(ctx context.Context, submatrices []minor.Submatrix) ([]*ring.Poly, error) {
+	minors := make([]*ring.Poly, len(submatrices))
+	return minors, work.For(ctx, len(minors), func(_, i int) (err error) {
+		minors[i], err = minor.Vanishing(ctx, c.ring, c.matrix.entries, submatrices[i], c.rest.Determinant)
+		return err
+	})
 }
 
 // border is the step that needs no point. It starts from a submatrix whose
@@ -146,16 +174,13 @@ func (c *cutter) border(ctx context.Context, s minor.Submatrix) (bool, error) {
 func (c *cutter) bordering(ctx context.Context, s minor.Submatrix) (borders []minor.Submatrix, minors []*ring.Poly, err error) {
 	for i := range c.matrix.rows {
 		for j := range c.matrix.columns {
-			if s.Meets(i, j) {
-				continue
+			if !s.Meets(i, j) {
+				borders = append(borders, s.With(i, j))
 			}
-			larger := s.With(i, j)
-			f, err := minor.Vanishing(ctx, c.ring, c.matrix.entries, larger, c.rest.Determinant)
-			if err != nil {
-				return nil, nil, err
-			}
-			borders, minors = append(borders, larger), append(minors, f)
 		}
+	}
+	if minors, err = c.vanishing(ctx, borders); err != nil {
+		return nil, nil, err
 	}
 	if minors, err = c.rest.Reduce(ctx, minors); err != nil {
 		return nil, nil, err

@@ -18,6 +18,10 @@
 // A cone is first sliced. If all weights are positive, a locus that meets
 // x_1 = ... = x_k = 0 in the origin alone has dimension at most k. A slice that
 // meets it elsewhere proves nothing, but says which variable to try next.
+//
+// Two more short cuts can only prove a yes. The locus of an affine variety is no
+// larger than that of the cone that its leading forms define. And over QQ, the
+// locus of a cone, or of a projective variety, is no larger than modulo a prime.
 package singular
 
 import (
@@ -26,11 +30,8 @@ import (
 	"slices"
 
 	"m2lite/fastminors/internal/minor"
-	"m2lite/fastminors/internal/torus"
 	"m2lite/fastminors/internal/variety"
 	"m2lite/ring"
-	"m2lite/ring/coeff"
-	"m2lite/ring/monomial"
 )
 
 // A Search asks whether the points of a variety where the Jacobian matrix of its
@@ -55,68 +56,6 @@ type Search struct {
 
 	// witness has the variables known to be nonzero at the last bad point found.
 	witness []int
-}
-
-// Run answers the question.
-func (s *Search) Run(ctx context.Context) (bool, error) {
-	gradings := gradingsOf(s.Ring.Vars(), s.Equations)
-	weights := gradings.Positive()
-	if _, rational := s.Ring.Coefficients().(coeff.Rationals); rational && weights != nil {
-		// The dimension of a cone can only rise modulo a prime.
-		small, err := s.runOver(ctx, variety.LargePrime(s.Random), gradings, weights)
-		if small || s.Hasty || err != nil {
-			return small, err
-		}
-	}
-	return s.runOver(ctx, s.Ring.Coefficients(), gradings, weights)
-}
-
-func gradingsOf(vars int, equations []*ring.Poly) torus.Gradings {
-	gradings := torus.All(vars)
-	for _, f := range equations {
-		if f.Len() > 1 {
-			lead := f.Exponents(0)
-			for _, exponents := range f.Terms() {
-				gradings = gradings.Equating(lead, exponents)
-			}
-		}
-	}
-	return gradings
-}
-
-func (s *Search) runOver(ctx context.Context, k coeff.Domain, gradings torus.Gradings, weights []int) (bool, error) {
-	r, err := gradedRing(k, s.Ring.Spec().Names, weights)
-	if err != nil {
-		return false, err
-	}
-	equations := make([]*ring.Poly, len(s.Equations))
-	for i, f := range s.Equations {
-		if equations[i], err = r.Convert(ctx, f.Primitive()); err != nil {
-			return false, err
-		}
-	}
-	whole := piece{
-		ring: r, equations: equations, matrix: jacobian(r, equations),
-		rank: s.Rank, bound: s.Bound, gradings: gradings, cone: weights != nil,
-	}
-	if whole.cone && whole.bound > 0 {
-		if small, err := s.trySlices(ctx, whole); small || err != nil {
-			return small, err
-		}
-	}
-	s.Certificate = nil
-	return s.decide(ctx, whole, true)
-}
-
-func gradedRing(k coeff.Domain, names []string, weights []int) (*ring.Ring, error) {
-	spec := ring.Spec{Coefficients: k, Names: names, Order: monomial.GRevLex(len(names))}
-	if weights != nil {
-		spec.Order, spec.Heft = nil, []int{1}
-	}
-	for _, w := range weights {
-		spec.Degrees = append(spec.Degrees, ring.Degree{w})
-	}
-	return spec.New()
 }
 
 // trySlices tries to prove the bound on a few coordinate subspaces of that codimension.

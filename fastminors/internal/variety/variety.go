@@ -5,6 +5,7 @@ package variety
 import (
 	"context"
 	"errors"
+	"math"
 	"math/rand/v2"
 	"slices"
 
@@ -76,11 +77,11 @@ func (v *Variety) Reduce(ctx context.Context, polys []*ring.Poly) ([]*ring.Poly,
 	return v.basis.NormalForms(ctx, polys)
 }
 
-// Determinant returns a polynomial that agrees on v with the determinant of m. A
-// small determinant is left as it is, for its factors would not survive reduction.
+// Determinant returns a polynomial that agrees on v with the determinant of m. It
+// reduces on the way only what would grow long, for that is slower and hides factors.
 func (v *Variety) Determinant(ctx context.Context, m *linalg.Matrix) (*ring.Poly, error) {
-	const small = 4
-	if m.NumRows() <= small || v.basis.Len() == 0 {
+	const long = 1e5
+	if m.NumRows() <= 3 || v.basis.Len() == 0 || determinantTerms(m) < long {
 		return m.Det(ctx)
 	}
 	reduced, err := m.Convert(ctx, v.ring.Quotient(v.basis.Polys(), v.basis.Reducer()))
@@ -92,6 +93,31 @@ func (v *Variety) Determinant(ctx context.Context, m *linalg.Matrix) (*ring.Poly
 		return nil, err
 	}
 	return det.Lift(), nil
+}
+
+// determinantTerms bounds the terms of a determinant by the products of terms in
+// its expansion, and by the monomials within its range of degrees.
+func determinantTerms(m *linalg.Matrix) float64 {
+	products, low, high, variables := 1.0, 0, 0, map[int]bool{}
+	for _, column := range m.Columns() {
+		terms, least, most := 0, math.MaxInt32, 0
+		for _, e := range column {
+			l, h := e.Poly.WeightRange(nil)
+			terms, least, most = terms+e.Poly.Len(), min(least, l), max(most, h)
+			for _, v := range e.Poly.Support() {
+				variables[v] = true
+			}
+		}
+		products, low, high = products*float64(terms), low+min(least, most), high+most
+	}
+	upTo := func(degree int) float64 {
+		count := 1.0
+		for i := 1; i <= len(variables); i++ {
+			count *= float64(degree+i) / float64(i)
+		}
+		return count
+	}
+	return min(products, upTo(high)-upTo(low-1))
 }
 
 // IsSmallAwayFrom reports whether the part of v where f ≠ 0 is within the bound.

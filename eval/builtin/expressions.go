@@ -19,6 +19,11 @@ func declareExpressions(l *eval.Library) {
 			return listItem(c, parts, i)
 		}).On(value.DivideClass))
 	}
+	for _, maker := range []*value.Class{value.WrapperTypeClass, value.HeaderTypeClass} {
+		l.Add("SPACE", pure2("the expression with these parts, as in Power(2, 3)", func(t value.Type, parts []value.Value) *value.List {
+			return value.NewListOf(t.Instances(), parts)
+		}).On(maker))
+	}
 	l.Add("-", pure1("the negated expression", negatedExpression).On(expression))
 	for _, classes := range [][]*value.Class{{expression, expression}, {expression, thing}, {thing, expression}} {
 		add := func(op string, build func(a, b value.Value) value.Value) {
@@ -58,7 +63,12 @@ func expressionValue(c *call, v value.Value) (value.Value, error) {
 	if !ok {
 		return v, nil
 	}
-	parts, err := transformItems(c, items, func(part value.Value) (value.Value, error) { return expressionValue(c, part) })
+	parts, err := transformItems(c, items, func(part value.Value) (value.Value, error) {
+		if !value.Is(part, value.ExpressionClass) {
+			return part, nil
+		}
+		return c.Invoke("value", part)
+	})
 	switch {
 	case err != nil:
 		return nil, err

@@ -187,12 +187,7 @@ func declareListShapes(l *eval.Library) {
 			return v
 		}))
 	l.Func(doc{Name: "deepSplice", Help: "A list with the inner sequences opened up, at any depth.", Example: "deepSplice {1, (2, (3, 4))}"},
-		pure1("opens sequences within sequences; any other value stays", func(v value.Value) value.Value {
-			if list, ok := v.(*value.List); ok {
-				return listLike(list, appendDeepSpliced(nil, list.Items))
-			}
-			return v
-		}))
+		fn1("opens sequences within sequences; any other value stays", deepSplice))
 	l.Func(doc{Name: "pack", Help: "A list or string cut into pieces of one length.", Example: "pack(2, {1, 2, 3, 4, 5})"},
 		fn2("pieces of n items", packItems).On(nil, basicList),
 		fn2("pieces of n items", func(c *call, items []value.Value, n int) ([]value.Value, error) {
@@ -223,15 +218,41 @@ func flattenList(_ *call, list *value.List) (*value.List, error) {
 	return listLike(list, items), err
 }
 
-func appendDeepSpliced(spliced, items []value.Value) []value.Value {
-	for _, item := range items {
-		if inner, ok := value.AsSequence(item); ok {
-			spliced = appendDeepSpliced(spliced, inner)
-		} else {
-			spliced = append(spliced, item)
+// eachLeaf visits what is inside nested lists of the given class, or v itself if it is none.
+func eachLeaf(c *call, v value.Value, class *value.Class, visit func(value.Value) error) error {
+	for unvisited := [][]value.Value{{v}}; len(unvisited) > 0; {
+		top := &unvisited[len(unvisited)-1]
+		if len(*top) == 0 {
+			unvisited = unvisited[:len(unvisited)-1]
+			continue
+		}
+		v, *top = (*top)[0], (*top)[1:]
+		err := c.Poll()
+		if items, ok := value.AsList(v, class); ok {
+			if unvisited = append(unvisited, items); len(unvisited) > value.MaxNesting {
+				return value.ErrNesting
+			}
+		} else if err == nil {
+			err = visit(v)
+		}
+		if err != nil {
+			return err
 		}
 	}
-	return spliced
+	return nil
+}
+
+func deepSplice(c *call, v value.Value) (value.Value, error) {
+	list, ok := v.(*value.List)
+	if !ok {
+		return v, nil
+	}
+	var items []value.Value
+	err := eachLeaf(c, value.NewSequence(list.Items...), value.SequenceClass, func(leaf value.Value) error {
+		items = append(items, leaf)
+		return nil
+	})
+	return listLike(list, items), err
 }
 
 func packed[T any](n int, items []T, piece func([]T) value.Value) ([]value.Value, error) {

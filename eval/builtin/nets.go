@@ -53,7 +53,10 @@ func stackedNets(nets []net.Net) (*value.Net, error) {
 func assembling(assemble func([]net.Net) (*value.Net, error)) func(*call, value.Value) (*value.Net, error) {
 	return func(c *call, v value.Value) (*value.Net, error) {
 		var nets []net.Net
-		err := eachLeaf(c, v, func(leaf value.Value) error {
+		err := eachLeaf(c, v, basicList, func(leaf value.Value) error {
+			if leaf == value.Null {
+				return nil
+			}
 			if !value.Is(leaf, value.NetClass) {
 				return fmt.Errorf("%s: expected strings, nets and lists of them", c.Name())
 			}
@@ -127,7 +130,11 @@ func padded(v value.Value, a net.Alignment, width int) (value.Value, error) {
 		return nil, err
 	}
 	s, isString := v.(value.String)
-	if !isString {
+	switch {
+	case isString:
+	case a == net.Left && n.Width() < width:
+		return value.NewNet(net.Join(n, net.Repeat(" ", width-n.Width()))), nil
+	default:
 		return value.NewNet(n.Align(a, width)), nil
 	}
 	blanks := value.String(strings.Repeat(" ", max(width-net.Columns(string(s)), 0)))

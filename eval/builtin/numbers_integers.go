@@ -46,7 +46,6 @@ func declareIntegers(l *eval.Library) {
 	l.Func(doc{Name: "binomial", Help: "A binomial coefficient.", Example: "binomial(10, 3)"},
 		fn2("n choose k, for any integer n", binomialOfIntegers),
 		fn2("x(x-1)...(x-k+1)/k!", fallingBinomial).On(value.NumberClass),
-		fn2("x(x-1)...(x-k+1)/k!", fallingBinomial).On(value.RingElementClass),
 		onNumbers(pure2("by the Gamma function", func(n, k float64) float64 {
 			return math.Gamma(n+1) / (math.Gamma(k+1) * math.Gamma(n-k+1))
 		})))

@@ -89,29 +89,13 @@ func substringOf(s string, start, length int) string {
 	return s[:min(max(length, 0), len(s))]
 }
 
-// eachLeaf visits what nested lists hold, apart from null.
-func eachLeaf(c *call, v value.Value, visit func(value.Value) error) error {
-	list, ok := v.(*value.List)
-	if !ok {
-		if v == value.Null {
-			return nil
-		}
-		return visit(v)
-	}
-	for _, item := range list.Items {
-		if err := eachLeaf(c, item, visit); err != nil {
-			return err
-		}
-	}
-	return c.Poll()
-}
-
 func concatenated(c *call, v value.Value) (string, error) {
 	var pieces []string
 	var total int64
-	err := eachLeaf(c, v, func(leaf value.Value) error {
+	err := eachLeaf(c, v, basicList, func(leaf value.Value) error {
 		var piece string
 		switch leaf := leaf.(type) {
+		case value.Nothing:
 		case value.String:
 			piece = string(leaf)
 		case *value.Symbol:
@@ -147,6 +131,8 @@ func formatReal(c *call, args []value.Value) (value.Value, error) {
 			}
 		case value.String:
 			f.Separator = string(arg)
+			continue
+		case value.Nothing:
 			continue
 		case value.Int:
 			if i < len(settings) {

@@ -4,13 +4,19 @@ import (
 	"slices"
 
 	"m2lite/eval/net"
+	"m2lite/eval/show/expr"
 	"m2lite/eval/value"
 )
 
 // Peek shows what is inside v, down to the given depth, whatever its printing methods.
 func (p *Printer) Peek(v value.Value, depth int) net.Net {
-	if f := formOf(v); f.peek != nil && depth > 0 {
+	defer p.ascend()
+	switch f := formOf(v); {
+	case !p.descend() || depth < 1:
+	case f.peek != nil:
 		return f.peek(p, v, depth)
+	case value.Is(v, value.RingElementClass):
+		return net.Join(p.Net(v.Class().Type()), net.Text("{"+expr.Compact(p.Expr(v))+"}"))
 	}
 	return p.Net(v)
 }

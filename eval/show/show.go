@@ -97,18 +97,24 @@ func (p *Printer) Fail(err error) {
 	}
 }
 
+// descend goes one level into a value, and reports whether printing goes on.
+func (p *Printer) descend() bool {
+	p.Fail(p.Host.Poll())
+	if p.depth++; p.depth > maxDepth {
+		p.Fail(errors.New("the value is nested too deeply to print"))
+	}
+	return p.err == nil
+}
+
+func (p *Printer) ascend() { p.depth-- }
+
 // render makes one form of v, by the user's method of that name if there is
 // one, and otherwise by builtin.
 func render[R any](p *Printer, method string, v value.Value, convert func(value.Value) R, builtin func() R) (r R) {
-	p.Fail(p.Host.Poll())
-	if p.depth >= maxDepth {
-		p.Fail(errors.New("the value is nested too deeply to print"))
-	}
-	if p.err != nil {
+	defer p.ascend()
+	if !p.descend() {
 		return r
 	}
-	p.depth++
-	defer func() { p.depth-- }()
 	skip := p.Builtin
 	p.Builtin = false
 	f := p.Host.UserMethod(method, v.Class())
@@ -186,8 +192,8 @@ func (p *Printer) TeX(v value.Value) string {
 
 // Expr returns v as a part of a larger formula.
 func (p *Printer) Expr(v value.Value) expr.Expr {
-	f := formOf(v)
-	if f.expr != nil && p.Host.UserMethod("net", v.Class()) == nil {
+	defer p.ascend()
+	if f := formOf(v); p.descend() && f.expr != nil && p.Host.UserMethod("net", v.Class()) == nil {
 		return p.formula(v)
 	}
 	return p.atom(v)

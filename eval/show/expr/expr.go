@@ -123,7 +123,7 @@ func (e Number) TeX() string {
 	if strings.Contains(string(e), ".") {
 		return "{" + string(e) + "}"
 	}
-	return string(e)
+	return groupDigits(string(e))
 }
 
 // Net implements Expr.

@@ -17,3 +17,15 @@ func EscapeTeX(text string) string {
 	}
 	return b.String()
 }
+
+// groupDigits puts a thin space between the thousands of an integer.
+func groupDigits(integer string) string {
+	var b strings.Builder
+	for i := range len(integer) {
+		if i > 0 && integer[i-1] != '-' && (len(integer)-i)%3 == 0 {
+			b.WriteString(`\,`)
+		}
+		b.WriteByte(integer[i])
+	}
+	return b.String()
+}

@@ -5,6 +5,7 @@ package regex
 import (
 	"errors"
 	"fmt"
+	"regexp"
 	"strings"
 	"time"
 
@@ -36,10 +37,10 @@ func widen(s string) []rune {
 	return runes
 }
 
-// rewrites has the anchors that regexp2 lacks, and makes a carriage return a part of a line end.
+// rewrites has the escapes that regexp2 lacks, and makes a carriage return a part of a line end.
 var rewrites = map[string]string{
 	`\<`: `\b(?=\w)`, `\>`: `\b(?<=\w)`, "\\`": `\A`, `\'`: `\z`,
-	`$`: `(?=\r|(?<!\r)\n|\z)`, `.`: `(?:(?!\r).)`,
+	`\h`: `[ \t]`, `$`: `(?=\r|(?<!\r)\n|\z)`, `.`: `(?:(?!\r).)`,
 }
 
 func translate(pattern string) string {
@@ -48,6 +49,11 @@ func translate(pattern string) string {
 	for i := 0; i < len(pattern); i++ {
 		token := pattern[i : i+1]
 		switch rest := pattern[i:]; {
+		case strings.HasPrefix(rest, `\Q`):
+			literal, _, _ := strings.Cut(rest[2:], `\E`)
+			b.WriteString(regexp.QuoteMeta(literal))
+			i += len(`\Q\E`) + len(literal) - 1
+			continue
 		case rest[0] == '\\' && len(rest) > 1:
 			token = rest[:2]
 		case inClass && strings.HasPrefix(rest, "[:") && strings.Contains(rest, ":]"):

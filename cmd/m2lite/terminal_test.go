@@ -99,7 +99,7 @@ func TestCompletion(t *testing.T) {
 	u.types("load \"lo\t\r").sees("i2 : ")
 	u.types("binomi\t(myV\t, 2)\r").sees("o2 = 15", "i3 : ")
 	u.types("random(QQ, Hei\t1)\r").sees("random(QQ, Height => 1)", "o3 = 1", "i4 : ")
-	u.types("applyP").sees("applyP").types("\x17apply\t").sees("applyKeys", "applyValues")
+	u.types("apply\t").sees("applyKeys", "applyValues").types("\x03").sees("^C", "i4 : ")
 }
 
 func TestEditingKeys(t *testing.T) {

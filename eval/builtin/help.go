@@ -36,38 +36,41 @@ func helpWidth(c *call) int {
 	return 79
 }
 
-// helpTopic returns the name that a value stands for.
-func helpTopic(c *call, v value.Value) string {
+// helpTopic returns the name that a value stands for, or else that of its class.
+func helpTopic(c *call, v value.Value) (name string, isClass bool) {
 	switch x := v.(type) {
 	case value.String:
-		return string(x)
+		return string(x), false
 	case *value.Symbol:
-		return x.Name
+		return x.Name, false
 	case value.Function:
 		if c.Library.Lookup(x.FunctionName()) != nil {
-			return x.FunctionName()
+			return x.FunctionName(), false
 		}
 	}
 	if items, ok := value.AsSequence(v); ok && len(items) > 0 {
 		return helpTopic(c, items[0])
 	}
 	for _, e := range c.Library.Entries() {
-		if e.Kind == eval.ConstantEntry && c.Symbol(e.Name).Value == v {
-			return e.Name
+		if e.Kind == eval.ConstantEntry && value.Same(c.Symbol(e.Name).Value, v) {
+			return e.Name, false
 		}
 	}
 	class := v.Class()
 	for c.Library.Lookup(class.Name()) == nil && class.Parent() != nil {
 		class = class.Parent()
 	}
-	return class.Name()
+	return class.Name(), true
 }
 
 func helpOn(c *call, v value.Value) (value.Value, error) {
-	name := helpTopic(c, v)
+	name, isClass := helpTopic(c, v)
 	text, found := manual.Help(c.Library, name, helpWidth(c))
 	if !found {
 		return nil, fmt.Errorf("%s is not a name of m2lite's subset; try about %q", name, name)
+	}
+	if isClass {
+		text += "\nThat is the class of the value. To ask about a variable, quote it: help \"printWidth\".\n"
 	}
 	return helpPrint(c, text)
 }
@@ -84,7 +87,7 @@ func helpApropos(c *call, pattern string) (value.Value, error) {
 }
 
 func helpAbout(c *call, v value.Value) (value.Value, error) {
-	topic := helpTopic(c, v)
+	topic, _ := helpTopic(c, v)
 	re, err := regexp.Compile("(?i)" + topic)
 	if err != nil {
 		re = regexp.MustCompile(regexp.QuoteMeta(topic))

@@ -33,6 +33,7 @@ var keyNames = strings.NewReplacer(
 	"\x1b[1;5D", "\x1bb", "\x1b[1;3D", "\x1bb", "\x1b[1;5C", "\x1bf", "\x1b[1;3C", "\x1bf", // by words
 	"\x1b\r", string(lineBreak), // Alt-Enter
 	"\r\n", "\r",
+	"\x03", "\a\x03", // Ctrl-C drops the entry even in a search or a list of completions
 	"\x00", "", "\x0f", "", "\x11", "", "\x16", "", "\x18", "", "\x1a", "", "\x1c", "", "\x1d", "", "\x1e", "", "\x1f", "",
 )
 

@@ -126,28 +126,6 @@ func (m *Matrix) MulVector(ctx context.Context, v ring.Vector) (ring.Vector, err
 	return m.ring.Combine(ctx, scalars, columns)
 }
 
-// Pow returns m^n, for n >= 0.
-func (m *Matrix) Pow(ctx context.Context, n int) (*Matrix, error) {
-	switch {
-	case n == 1:
-		return m, nil
-	case m.NumRows() != m.NumColumns():
-		return nil, ErrNotSquare
-	case n < 0:
-		return nil, errors.New("expected a non-negative exponent")
-	case n == 0:
-		return Identity(m.ring, m.target), nil
-	}
-	power, err := m.Pow(ctx, n/2)
-	if err == nil {
-		power, err = power.Mul(ctx, power)
-	}
-	if err == nil && n%2 == 1 {
-		power, err = power.Mul(ctx, m)
-	}
-	return power, err
-}
-
 // Trace returns the sum of the diagonal.
 func (m *Matrix) Trace(ctx context.Context) (*ring.Poly, error) {
 	if m.NumRows() != m.NumColumns() {

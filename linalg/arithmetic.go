@@ -74,7 +74,8 @@ func (m *Matrix) Scale(ctx context.Context, f *ring.Poly) (*Matrix, error) {
 }
 
 // Mul returns the composite m*n. If the source of m is a shift of the target of
-// n, the degree makes up for it, so that homogeneous maps stay homogeneous.
+// n, the degree makes up for it, so that homogeneous maps stay homogeneous;
+// if their degrees differ otherwise, it is 0.
 func (m *Matrix) Mul(ctx context.Context, n *Matrix) (*Matrix, error) {
 	if m.ring != n.ring {
 		return nil, ring.ErrDifferentRings
@@ -88,6 +89,8 @@ func (m *Matrix) Mul(ctx context.Context, n *Matrix) (*Matrix, error) {
 		shift := m.source[0].Sub(n.target[0])
 		if slices.EqualFunc(m.source, n.target, func(d, e ring.Degree) bool { return d.Sub(e).Equal(shift) }) {
 			product.degree = product.degree.Add(shift)
+		} else {
+			product.degree = m.ring.ZeroDegree()
 		}
 	}
 	products := m.terms() * n.terms() / float64(max(1, n.NumRows()))

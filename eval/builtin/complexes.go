@@ -2,6 +2,7 @@ package builtin
 
 import (
 	"errors"
+	"math/big"
 
 	"m2lite/eval"
 	"m2lite/eval/value"
@@ -85,13 +86,19 @@ func declareComplexParts(l *eval.Library) {
 	l.Add("length", fn1("the distance between the outermost terms of a complex that are not 0", func(c *call, x *value.Complex) (int, error) {
 		return complexLength(c, x.Algebra)
 	}))
-	l.Add("rank", fn1("the alternating sum of the ranks of a complex", func(c *call, x *value.Complex) (sum int, err error) {
-		for i, high := x.Algebra.Range(); i <= high && err == nil; i++ {
-			var rank int
-			rank, err = x.Algebra.Term(i).Rank(c.Context())
-			sum += rank * (1 - 2*(i&1))
+	l.Add("rank", fn1("the alternating sum of the ranks of a complex", func(c *call, x *value.Complex) (value.Value, error) {
+		sum := new(big.Rat)
+		for i, high := x.Algebra.Range(); i <= high; i++ {
+			rank, err := x.Algebra.Term(i).Rank(c.Context())
+			if err != nil {
+				return nil, err
+			}
+			if i%2 != 0 {
+				rank.Neg(rank)
+			}
+			sum.Add(sum, rank)
 		}
-		return sum, err
+		return simplestNumber(sum), nil
 	}))
 	l.Add("sum", fn1("the direct sum of the terms of a complex", func(_ *call, x *value.Complex) (*value.Module, error) {
 		return moduleOver(x.Ring)(x.Algebra.Total())

@@ -1,8 +1,6 @@
 package builtin
 
 import (
-	"errors"
-
 	"m2lite/eval"
 	"m2lite/eval/value"
 	"m2lite/linalg"
@@ -62,13 +60,7 @@ func declareMatrixParts(l *eval.Library) {
 }
 
 func matrixEntry(_ *call, f *value.Matrix, place []int) (value.Value, error) {
-	if len(place) != 2 {
-		return nil, errors.New("expected a row and a column")
-	}
-	if err := checkIndices("row", f.Entries().NumRows(), place[0]); err != nil {
-		return nil, err
-	}
-	if err := checkIndices("column", f.Entries().NumColumns(), place[1]); err != nil {
+	if err := checkPlace(f.Entries().NumRows(), f.Entries().NumColumns(), place); err != nil {
 		return nil, err
 	}
 	return f.Ring().Element(f.Entries().At(place[0], place[1])), nil

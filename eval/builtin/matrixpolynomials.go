@@ -57,7 +57,7 @@ func declareMatrixPolynomials(l *eval.Library) {
 			}).On(class),
 			fn3("the same, by the given weights", homogenizeColumns).On(class))
 	}
-	l.Add("sort", fn1("the columns of a matrix, by degree and then by their last entries", sortedColumns(1)))
+	l.Add("sort", fn1("the columns of a matrix, by their last entries; with DegreeOrder, by degree first", sortedColumns(1)))
 	l.Add("rsort", fn1("the columns of a matrix", sortedColumns(-1)))
 }
 
@@ -75,10 +75,13 @@ func declareMatrixPairing(l *eval.Library, name string, act func(context.Context
 		var fs [2]*value.Matrix
 		for i, arg := range c.Args {
 			var err error
-			if v, ok := arg.(*value.Vector); !ok {
+			switch v, isVector := arg.(*value.Vector); {
+			case !isVector:
 				fs[i], err = asMatrix(arg)
-			} else if fs[i], err = matrixOfVector(c, v); i == 1 && err == nil {
-				fs[i] = value.NewMatrix(v.Module.Ring, fs[i].Entries().Transpose())
+			case i == 0:
+				fs[i], err = mapInto(c, v.Module, vectorColumn(v))
+			default:
+				fs[i] = value.NewMatrix(v.Module.Ring, vectorColumn(v).Transpose())
 			}
 			if err != nil {
 				return nil, err
@@ -103,21 +106,11 @@ func variableMask(c *call, r *value.Ring) ([]bool, error) {
 	if given == value.Null {
 		return mask, nil
 	}
-	items, ok := value.AsList(given, value.VisibleListClass)
-	if !ok {
-		items = []value.Value{given}
-	}
-	for _, item := range value.Splice(items) {
-		v, err := as[int](item, "each of the Variables")
-		if x, ok := item.(*value.RingElement); ok {
-			v, err = polynomialVariable(r, x)
-		}
-		if err := errors.Join(err, checkIndices("variable", len(mask), v)); err != nil {
-			return nil, err
-		}
+	variables, err := variableIndices(r, given)
+	for _, v := range variables {
 		mask[v] = true
 	}
-	return mask, nil
+	return mask, err
 }
 
 func matrixMonomials(c *call, v value.Value) (*value.Matrix, error) {
@@ -188,7 +181,7 @@ func homogenizeColumns(c *call, v value.Value, x *value.RingElement, weights []i
 
 func sortedColumns(direction int) func(*call, *value.Matrix) (*value.Matrix, error) {
 	return func(c *call, f *value.Matrix) (*value.Matrix, error) {
-		directions := [2]int{direction, direction}
+		directions := [2]int{0, direction}
 		for i, name := range []string{"DegreeOrder", "MonomialOrder"} {
 			if !c.Given(name) {
 				continue
@@ -199,7 +192,9 @@ func sortedColumns(direction int) func(*call, *value.Matrix) (*value.Matrix, err
 				directions[i] = 0
 			case symbol != nil && symbol.Name == "Descending":
 				directions[i] = -direction
-			case symbol == nil || symbol.Name != "Ascending":
+			case symbol != nil && symbol.Name == "Ascending":
+				directions[i] = direction
+			default:
 				return nil, errors.New("expected " + name + " to be Ascending or Descending")
 			}
 		}

@@ -13,7 +13,13 @@ import (
 )
 
 func declareModuleInvariants(l *eval.Library) {
-	l.Add("rank", fn1("of a module", func(c *call, m *value.Module) (int, error) { return m.Algebra.Rank(c.Context()) }))
+	l.Add("rank", fn1("of a module", func(c *call, m *value.Module) (value.Value, error) {
+		rank, err := m.Algebra.Rank(c.Context())
+		if err != nil {
+			return nil, err
+		}
+		return simplestNumber(rank), nil
+	}))
 	l.Add("dim", fn1("of a module", func(c *call, m *value.Module) (int, error) { return m.Algebra.Dim(c.Context()) }))
 	l.Add("codim", fn1("of a module", func(c *call, m *value.Module) (value.Value, error) {
 		ambient, err := ideal.Dim(c.Context(), m.Ring.Algebra)
@@ -39,6 +45,14 @@ func declareModuleInvariants(l *eval.Library) {
 		return seriesElement(c, x.Ring, module.Poincare(x.Algebra.Betti()))
 	}))
 	declareBettiSeries(l)
+}
+
+// simplestNumber returns q as an integer if it is one.
+func simplestNumber(q *big.Rat) value.Value {
+	if q.IsInt() {
+		return value.NewInteger(q.Num())
+	}
+	return value.NewRat(q)
 }
 
 func moduleBasis(c *call, m *value.Module, options ideal.BasisOptions) (*value.Matrix, error) {
@@ -100,10 +114,7 @@ func declareBettiSeries(l *eval.Library) {
 	}))
 	l.Add("degree", tallyForm("of a module with this Betti table", func(_ *call, entries []value.BettiEntry) (value.Value, error) {
 		_, degree := bettiMultiplicity(entries)
-		if degree.IsInt() {
-			return value.NewInteger(degree.Num()), nil
-		}
-		return value.NewRat(degree), nil
+		return simplestNumber(degree), nil
 	}))
 }
 

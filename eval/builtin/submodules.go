@@ -6,6 +6,7 @@ import (
 
 	"m2lite/eval"
 	"m2lite/eval/value"
+	"m2lite/linalg"
 	"m2lite/linalg/module"
 	"m2lite/ring"
 )
@@ -24,15 +25,18 @@ func declareSubmodules(l *eval.Library) {
 	for _, scalars := range []*value.Class{value.IdealClass, value.RingElementClass, value.NumberClass} {
 		l.Add("*", fn2(multiples, flipped(withIdealOperand((*module.Module).Times))).On(scalars))
 	}
-	for _, scalars := range []*value.Class{value.IdealClass, value.RingClass} {
-		l.Add("*", fn2("the submodule of the multiples of a vector", func(c *call, scalars value.Value, v *value.Vector) (*value.Module, error) {
-			m, err := spanOfVectors(c, v)
-			if err != nil || scalars == value.Value(v.Module.Ring) {
-				return m, err
-			}
-			return withIdealOperand((*module.Module).Times)(c, m, scalars)
-		}).On(scalars))
-	}
+	l.Add("*", fn2("the submodule that a vector generates", func(c *call, r *value.Ring, v *value.Vector) (*value.Module, error) {
+		if r != v.Module.Ring {
+			return nil, errMatrixRings
+		}
+		return spanOfVectors(c, v)
+	}), fn2("the submodule of the multiples of a vector", func(c *call, a *value.Ideal, v *value.Vector) (*value.Module, error) {
+		multiples, err := a.Generators().Entries().Tensor(c.Context(), vectorColumn(v))
+		if err != nil {
+			return nil, err
+		}
+		return spanOfColumns(c, v.Module, multiples)
+	}))
 
 	for _, by := range []*value.Class{value.ModuleClass, value.IdealClass, value.RingElementClass, value.NumberClass, value.VectorClass, value.ListClass, value.SequenceClass} {
 		l.Add("/", fn2("a module modulo a submodule, vectors, or the multiples by scalars", quotientModule).On(nil, by))
@@ -120,8 +124,13 @@ func spanOfVectors(c *call, vectors ...*value.Vector) (*value.Module, error) {
 	if err != nil {
 		return nil, err
 	}
-	columns := f.Entries().WithDegrees(f.Entries().Target(), nil, nil)
-	if f, err = mapInto(c, f.Target, columns); err != nil {
+	return spanOfColumns(c, f.Target, f.Entries().WithDegrees(f.Entries().Target(), nil, nil))
+}
+
+// spanOfColumns returns the submodule of m with the given combinations of its generators.
+func spanOfColumns(c *call, m *value.Module, columns *linalg.Matrix) (*value.Module, error) {
+	f, err := mapInto(c, m, columns)
+	if err != nil {
 		return nil, err
 	}
 	return moduleOver(f.Ring())(f.Map.Image(c.Context()))

@@ -39,6 +39,10 @@ func (p *Printer) spellModule(r *value.Ring, m *module.Module, exact bool) expr.
 		}
 		return p.matrixExpr(r, f)
 	}
+	base := p.Expr(r)
+	if r == value.RR { // whose precision does not share a column with the rank
+		base = p.atom(r)
+	}
 	switch {
 	case m.HasGenerators() && m.HasRelations():
 		return expr.Call("subquotient", matrix(m.Generators()), matrix(m.Relations()))
@@ -51,9 +55,9 @@ func (p *Printer) spellModule(r *value.Ring, m *module.Module, exact bool) expr.
 		for _, d := range m.Degrees() {
 			twists = append(twists, degreeExpr(d.Neg()))
 		}
-		return expr.Superscript{Base: p.Expr(r), Index: twists}
+		return expr.Superscript{Base: base, Index: twists}
 	}
-	return expr.Superscript{Base: p.Expr(r), Index: expr.Number(strconv.Itoa(m.NumGenerators()))}
+	return expr.Superscript{Base: base, Index: expr.Number(strconv.Itoa(m.NumGenerators()))}
 }
 
 func hasDegrees(degrees []ring.Degree) bool {

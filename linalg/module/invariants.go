@@ -66,25 +66,21 @@ func (m *Module) Dim(ctx context.Context) (int, error) {
 	return dim, err
 }
 
-// Rank returns the dimension of m over the fraction field. For a graded module
-// over a quotient ring, which may have zero divisors, it is the quotient of the
-// multiplicities of m and of the ring, or 0 if m has the smaller dimension.
-func (m *Module) Rank(ctx context.Context) (int, error) {
-	switch {
-	case m.IsFree():
-		return m.NumGenerators(), nil
-	case m.ring.IsQuotient() && m.isGraded():
-		return m.multiplicityRatio(ctx)
+// Rank returns the dimension of m over the fraction field. Over a ring with zero
+// divisors it is the multiplicity of m divided by that of the ring, or 0 if m
+// has the smaller dimension.
+func (m *Module) Rank(ctx context.Context) (*big.Rat, error) {
+	if m.IsFree() {
+		return big.NewRat(int64(m.NumGenerators()), 1), nil
 	}
-	lost, err := m.Relations().Rank(ctx)
-	if m.generators == nil || err != nil {
-		return m.NumGenerators() - lost, err
+	total, known := len(m.ambient), true
+	lost, lostKnown, err := m.Relations().GenericRank(ctx)
+	if err == nil && lostKnown && m.generators != nil {
+		total, known, err = beside(m.generators, m.Relations()).GenericRank(ctx)
 	}
-	total, err := beside(m.generators, m.Relations()).Rank(ctx)
-	return total - lost, err
-}
-
-func (m *Module) multiplicityRatio(ctx context.Context) (int, error) {
+	if err != nil || known && lostKnown {
+		return big.NewRat(int64(total-lost), 1), err
+	}
 	var dims [2]int
 	var degrees [2]*big.Int
 	for i, n := range []*Module{m, Free(m.ring, linalg.ZeroDegrees(m.ring, 1))} {
@@ -96,13 +92,13 @@ func (m *Module) multiplicityRatio(ctx context.Context) (int, error) {
 			dims[i], err = n.Dim(ctx)
 		}
 		if err != nil {
-			return 0, err
+			return nil, err
 		}
 	}
 	if dims[0] < max(dims[1], 0) {
-		return 0, nil
+		return new(big.Rat), nil
 	}
-	return int(new(big.Int).Quo(degrees[0], degrees[1]).Int64()), nil
+	return new(big.Rat).SetFrac(degrees[0], degrees[1]), nil
 }
 
 // Basis returns the map to m from a free module whose generators go to a vector

@@ -60,26 +60,11 @@ func (m *Module) MinimalGenerators(ctx context.Context) (*linalg.Matrix, error) 
 			return nil, err
 		}
 	}
-	needed, err := neededGenerators(ctx, relations)
+	needed, err := complement(ctx, relations)
 	if err != nil {
 		return nil, err
 	}
-	return generators.SelectColumns(needed), nil
-}
-
-// neededGenerators returns the rows whose unit vectors minimally generate the
-// cokernel of a homogeneous matrix: a basis of the cokernel at the origin.
-func neededGenerators(ctx context.Context, relations *linalg.Matrix) ([]int, error) {
-	constants, err := ConstantTerms(ctx, relations)
-	if err != nil {
-		return nil, err
-	}
-	s, err := newSpan(ctx, constants.Compress())
-	if err != nil {
-		return nil, err
-	}
-	initial := s.basis.Initial()
-	return slices.DeleteFunc(interval(0, relations.NumRows()), func(i int) bool { return initial[i].IsUnit() }), nil
+	return generators.Mul(ctx, needed)
 }
 
 // Trim returns m with fewer generators and relations, in the same ambient module.
@@ -92,6 +77,9 @@ func (m *Module) Trim(ctx context.Context) (*Module, error) {
 		return nil, err
 	}
 	generators, err := m.MinimalGenerators(ctx)
+	if err == nil && m.relations != nil {
+		generators, err = minimalColumns(ctx, generators)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -115,7 +103,7 @@ func (m *Module) Prune(ctx context.Context) (*Map, error) {
 	if m.IsFree() {
 		return m.Identity(ctx)
 	}
-	var kept []int
+	var kept *linalg.Matrix
 	relations, err := m.Presentation(ctx)
 	if err != nil {
 		return nil, err
@@ -128,26 +116,26 @@ func (m *Module) Prune(ctx context.Context) (*Map, error) {
 	if err != nil {
 		return nil, err
 	}
-	return NewMap(ctx, m, Cokernel(relations), m.Cover().Generators().SelectColumns(kept))
+	return NewMap(ctx, m, Cokernel(relations), kept)
 }
 
-func pruneGraded(ctx context.Context, relations *linalg.Matrix) ([]int, *linalg.Matrix, error) {
-	kept, err := neededGenerators(ctx, relations)
+func pruneGraded(ctx context.Context, relations *linalg.Matrix) (kept, pruned *linalg.Matrix, err error) {
+	kept, err = complement(ctx, relations)
 	if err != nil {
 		return nil, nil, err
 	}
-	if len(kept) == relations.NumRows() {
+	if kept.NumColumns() == relations.NumRows() {
 		relations, err = minimalColumns(ctx, relations)
 	} else {
-		relations, err = Modulo(ctx, linalg.Identity(relations.Ring(), relations.Target()).SelectColumns(kept), relations)
+		relations, err = Modulo(ctx, kept, relations)
 	}
 	return kept, relations, err
 }
 
 // pruneByPivots trims the presentation, and lets each
 // constant entry remove its generator and its relation.
-func (m *Module) pruneByPivots(ctx context.Context, relations *linalg.Matrix) ([]int, *linalg.Matrix, error) {
-	relations, err := minimalColumns(ctx, relations)
+func (m *Module) pruneByPivots(ctx context.Context, relations *linalg.Matrix) (_, pruned *linalg.Matrix, err error) {
+	relations, err = minimalColumns(ctx, relations)
 	if err != nil {
 		return nil, nil, err
 	}
@@ -172,7 +160,7 @@ func (m *Module) pruneByPivots(ctx context.Context, relations *linalg.Matrix) ([
 		}
 	}
 	relations = linalg.FromColumns(m.ring, m.NumGenerators(), columns).SelectRows(kept).Compress()
-	return kept, withColumns(relations, relations.Columns()), nil
+	return m.Cover().Generators().SelectColumns(kept), withColumns(relations, relations.Columns()), nil
 }
 
 // findPivot returns the column and the entry of the first constant unit, row by row; or -1.

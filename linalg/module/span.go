@@ -100,16 +100,12 @@ func minimalColumns(ctx context.Context, f *linalg.Matrix) (*linalg.Matrix, erro
 	if f.IsZero() {
 		return withColumns(f, nil), nil
 	}
-	if overIntegers(f.Ring()) && f.Ring().Vars() == 0 {
-		s, err := newSpan(ctx, f)
-		if err != nil {
-			return nil, err
-		}
-		return withColumns(f, s.elements), nil
+	if overIntegers(f.Ring()) {
+		return minimalIntegerColumns(ctx, f)
 	}
 	var columns []ring.Vector
 	err := buchberger.ErrBudget
-	if overIntegers(f.Ring()) || !f.Ring().IsHomogeneous() || !f.IsHomogeneous() {
+	if !f.Ring().IsHomogeneous() || !f.IsHomogeneous() {
 		var basis *buchberger.Basis
 		if basis, err = classical(ctx, withColumns(f, nil), f.Columns()); err == nil {
 			columns, err = basis.Minimal(ctx)
@@ -121,7 +117,15 @@ func minimalColumns(ctx context.Context, f *linalg.Matrix) (*linalg.Matrix, erro
 	if err != nil {
 		return nil, err
 	}
-	return SortColumns(withColumns(f, columns), 1, 1), nil
+	return arranged(withColumns(f, columns)), nil
+}
+
+// arranged puts computed generators in their standard order, and over a field makes them monic.
+func arranged(f *linalg.Matrix) *linalg.Matrix {
+	if r := f.Ring(); r.Vars() == 0 && r.Coefficients().IsField() {
+		f = monicColumns(f)
+	}
+	return SortColumns(f, 1, 1)
 }
 
 func checkTargets(f, g *linalg.Matrix) error {
@@ -147,21 +151,22 @@ func Modulo(ctx context.Context, f, g *linalg.Matrix) (*linalg.Matrix, error) {
 	if f.IsZero() {
 		return linalg.Identity(f.Ring(), f.Source()), nil
 	}
-	if overIntegers(f.Ring()) || !f.Ring().IsHomogeneous() || !beside(withoutDegree(f, f.Target()), withoutDegree(g, g.Target())).IsHomogeneous() {
+	graded := beside(f, g).IsHomogeneous() || g.NumColumns() == 0 && f.IsHomogeneous()
+	if overIntegers(f.Ring()) || !f.Ring().IsHomogeneous() || !graded {
 		var columns []ring.Vector
 		basis, err := classical(ctx, f, g.Columns())
 		if err == nil {
 			columns, err = basis.Syzygies(ctx)
 		}
 		if !errors.Is(err, buchberger.ErrBudget) {
-			return SortColumns(linalg.New(f.Ring(), f.Source(), nil, columns), 1, 1), err
+			return arranged(linalg.New(f.Ring(), f.Source(), nil, columns)), err
 		}
 	}
 	columns, err := groebner.Syzygies(ctx, Target(f), f.Columns(), g.Columns())
 	if err != nil {
 		return nil, err
 	}
-	return SortColumns(linalg.New(f.Ring(), f.Source(), nil, columns), 1, 1), nil
+	return arranged(linalg.New(f.Ring(), f.Source(), nil, columns)), nil
 }
 
 // Divide returns the matrices with f = g*quotient + remainder, where the
@@ -170,19 +175,54 @@ func Divide(ctx context.Context, f, g *linalg.Matrix) (quotient, remainder *lina
 	if err := checkTargets(f, g); err != nil {
 		return nil, nil, err
 	}
-	var quotients, remainders []ring.Vector
-	small, err := classical(ctx, g, nil)
-	if err == nil {
-		quotients, remainders, err = small.Divide(ctx, f.Columns())
-	}
-	if errors.Is(err, buchberger.ErrBudget) {
-		var tracked *groebner.Tracked
-		if tracked, err = groebner.Track(ctx, Target(g), g.Columns(), nil); err == nil {
-			quotients, remainders, err = tracked.Divide(ctx, f.Columns())
-		}
-	}
+	quotients, remainders, err := divideColumns(ctx, f, g)
 	if err != nil {
 		return nil, nil, err
 	}
 	return replaceColumns(linalg.Zero(f.Ring(), g.Source(), f.Source()), quotients), replaceColumns(f, remainders), nil
+}
+
+// smallMatrix is the most entries of a matrix over a field that is eliminated one column at a time.
+const smallMatrix = 1 << 10
+
+func divideColumns(ctx context.Context, f, g *linalg.Matrix) (quotients, remainders []ring.Vector, err error) {
+	r := g.Ring()
+	if _, inexact := r.Coefficients().(coeff.Reals); r.Vars() == 0 && !inexact && !overIntegers(r) && g.NumRows()*g.NumColumns() <= smallMatrix {
+		return divideConstants(ctx, f, g)
+	}
+	small, err := classical(ctx, g, nil)
+	if err == nil {
+		quotients, remainders, err = small.Divide(ctx, f.Columns())
+	}
+	if !errors.Is(err, buchberger.ErrBudget) {
+		return quotients, remainders, err
+	}
+	large, err := groebner.Track(ctx, Target(g), g.Columns(), nil)
+	if err != nil {
+		return nil, nil, err
+	}
+	return large.Divide(ctx, f.Columns())
+}
+
+// minimalIntegerColumns keeps those elements of the basis that the ones before them do not generate.
+func minimalIntegerColumns(ctx context.Context, f *linalg.Matrix) (*linalg.Matrix, error) {
+	whole, err := newSpan(ctx, f)
+	if err != nil {
+		return nil, err
+	}
+	basis := SortColumns(withColumns(f, whole.elements), 1, 1)
+	if f.Ring().Vars() == 0 {
+		return basis, nil
+	}
+	var kept []ring.Vector
+	for _, v := range basis.Columns() {
+		redundant, err := Image(withColumns(f, kept)).spans(ctx, withColumns(f, []ring.Vector{v}))
+		if err != nil {
+			return nil, err
+		}
+		if !redundant {
+			kept = append(kept, v)
+		}
+	}
+	return withColumns(f, kept), nil
 }

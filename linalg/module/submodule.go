@@ -151,7 +151,7 @@ func (m *Module) Colon(ctx context.Context, scalars []*ring.Poly) (*Module, erro
 // restrict returns the combinations of the columns whose like combinations of
 // the images lie in the span of total.
 func restrict(ctx context.Context, columns, images, total *linalg.Matrix) (*linalg.Matrix, error) {
-	combinations, err := Modulo(ctx, images, total)
+	combinations, err := Modulo(ctx, withoutDegree(images, images.Target()), total)
 	if err != nil {
 		return nil, err
 	}

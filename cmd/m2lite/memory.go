@@ -14,13 +14,16 @@ const leastHeadroom = 64 << 20
 
 // limitMemory sets the limit, which is 0 if no flag gave one, and paces the collector.
 func limitMemory(limit int64, exceeded func(error)) {
-	if limit == 0 && os.Getenv("GOMEMLIMIT") == "" {
-		if available := memory.Available(); available < math.MaxInt64 {
-			limit = available / 4 * 3
-		}
-	}
 	if limit > 0 {
 		debug.SetMemoryLimit(limit)
+	} else if os.Getenv("GOMEMLIMIT") == "" {
+		follow := func(int64) {
+			if available := memory.Available(); available < math.MaxInt64 {
+				debug.SetMemoryLimit(available / 4 * 3)
+			}
+		}
+		follow(0)
+		memory.AfterEachCollection(follow)
 	}
 	memory.Watch(exceeded)
 	if os.Getenv("GOGC") != "" {

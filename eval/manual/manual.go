@@ -67,7 +67,7 @@ func lookup(l *eval.Library, entries []*eval.Entry, name string) (article, bool)
 			a.forms = append(a.forms, row{call(e, s), s.Help})
 		}
 		for _, o := range e.Options {
-			a.options = append(a.options, row{o.Name + " => " + o.Default, optionHelp(o)})
+			a.options = append(a.options, row{o.Name + " => " + strings.ReplaceAll(o.Default, "symbol ", ""), optionHelp(o)})
 		}
 	}
 	for _, f := range entries {
@@ -176,7 +176,7 @@ func writeRows(b *strings.Builder, rows []row, width int) {
 	for _, r := range rows {
 		lead := "  " + r.term
 		if len(lead)+2 > column && r.help != "" {
-			b.WriteString(lead + "\n")
+			writeWrapped(b, " ", r.term, 6, width)
 			lead = ""
 		}
 		writeWrapped(b, fmt.Sprintf("%-*s", column-1, lead), r.help, column, width)

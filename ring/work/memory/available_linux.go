@@ -11,6 +11,7 @@ import (
 )
 
 // Available returns the most memory that the system lets this process use.
+// Under ulimit -v it shrinks as threads are started.
 func Available() int64 {
 	most := cgroupLimit(os.ReadFile)
 	var info unix.Sysinfo_t
@@ -24,7 +25,8 @@ func Available() int64 {
 		statm, _ := os.ReadFile("/proc/self/statm")
 		pages, _, _ := strings.Cut(string(statm), " ")
 		mapped, _ := strconv.ParseInt(pages, 10, 64)
-		most = min(most, (int64(space.Cur)-mapped*int64(os.Getpagesize()))*2/3)
+		reserved := mapped*int64(os.Getpagesize()) - read("/memory/classes/total:bytes")
+		most = min(most, (int64(space.Cur)-reserved)/2)
 	}
 	return most
 }

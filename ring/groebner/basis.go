@@ -14,9 +14,10 @@ import (
 // A Basis is a reduced Groebner basis, or the part of one that a stopped
 // Computation has found. It is immutable and safe for concurrent use.
 //
-// Its elements come by increasing leading terms. Over QQ they have coprime
-// integer coefficients and a positive leading one; over other fields they are
-// monic. Over a quotient ring the ring's relations are implied, not listed.
+// Its elements come by increasing leading terms. In a polynomial ring over QQ
+// they have coprime integer coefficients and a positive leading one; over other
+// fields, and in a vector space over QQ itself, they are monic. Over a quotient
+// ring the ring's relations are implied, not listed.
 type Basis struct {
 	module   Module
 	passive  int // components after the module's, as in f4.Shape

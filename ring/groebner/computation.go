@@ -318,8 +318,12 @@ func (c *Computation) extract(ctx context.Context, choose func(*f4.Engine) ([]in
 		return nil, err
 	}
 	vectors := make([]ring.Vector, len(polys))
+	r := c.module.Ring
 	for i, f := range polys {
-		vectors[i] = unpack(c.module.Ring, c.engine.Space, f)
+		if r.HasIntegers() && r.Vars() == 0 && r.DegreeLength() == 0 {
+			f.Coefs = &macaulay.Coefs{Ints: f.Ints, Den: &f.Ints[0]}
+		}
+		vectors[i] = unpack(r, c.engine.Space, f)
 	}
 	return vectors, nil
 }

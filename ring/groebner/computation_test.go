@@ -168,6 +168,12 @@ func TestMinimalGenerators(t *testing.T) {
 	wantPolys(t, asPolys(r, must(Trim(t.Context(), Scalars(r), generators, asVectors(r.MustParseList("b*c"))))), r, "a*b, a^2+b^2, c^3")
 }
 
+func TestVectorSpaceBasisIsMonic(t *testing.T) {
+	r := must(ring.Spec{Coefficients: coeff.Rationals{}}.New())
+	b := must(OfModule(t.Context(), Module{Ring: r, Rank: 2}, []ring.Vector{ring.NewVector(r.Int(4), r.Int(-6))}))
+	wantPolys(t, b.Vectors()[0].Dense(r, 2), r, "-2/3, 1")
+}
+
 func TestDegenerateInput(t *testing.T) {
 	ctx, r := t.Context(), newRing(smallField, monomial.GRevLex(2))
 	zero := r.Quotient(r.MustParseList("1"), must(OfIdeal(ctx, r, r.MustParseList("a, a+1"))).Reducer())

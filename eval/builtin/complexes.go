@@ -71,6 +71,11 @@ func resolveMatrix(c *call, f *value.Matrix) (*value.ComplexMap, error) {
 
 func declareComplexParts(l *eval.Library) {
 	l.Add("_", pure2("the term in a homological degree", complexTerm))
+	l.Add("#", pure2("the term of a complex", complexTerm), pure2("the matrix of a map of complexes", complexMapComponent))
+	l.Add("#?", pure2("whether a complex has a term in that degree", func(x *value.Complex, i int) bool {
+		low, high := x.Algebra.Range()
+		return low <= i && i <= high
+	}))
 	l.Add("^", pure2("the term in a cohomological degree", func(x *value.Complex, i int) *value.Module { return complexTerm(x, -i) }))
 	ringOf := pure1("the ring of a complex", func(x *value.Complex) *value.Ring { return x.Ring })
 	l.Add("ring", ringOf)

@@ -62,7 +62,7 @@ func declareRealField(l *eval.Library) {
 	}
 	const help = "RR stands for RR_53."
 	thing := value.ThingClass
-	for _, name := range []string{"SPACE", "^", "matrix"} {
+	for _, name := range []string{"SPACE", "^", "matrix", "diagonalMatrix"} {
 		l.Add(name, form(help, forward, family, thing))
 	}
 	for _, name := range []string{"_", "promote", "substitute"} {

@@ -31,10 +31,17 @@ func declareMatrixRings(l *eval.Library) {
 		if r == ringUnder(v) {
 			return v, nil
 		}
-		if !r.Contains(ringUnder(v)) {
+		if r.Contains(ringUnder(v)) {
+			return promotion(c, v, r, true).apply(v)
+		}
+		if !value.Is(v, value.ModuleClass) {
 			return nil, errors.New("expected a ring that is built from the object's own; use a ring map")
 		}
-		return promotion(c, v, r, true).apply(v)
+		byName, err := substitutionMap(c, ringUnder(v), r)
+		if err != nil {
+			return nil, err
+		}
+		return changeAlong(c, byName, true).apply(v)
 	}
 	for _, kind := range kinds {
 		l.Add("SPACE", fn2("a ring map applied to all entries", along(false)).On(nil, kind))

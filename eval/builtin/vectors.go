@@ -17,6 +17,7 @@ func declareVectors(l *eval.Library) {
 		}),
 		fn1("from a matrix of one column", func(c *call, f *value.Matrix) (*value.Vector, error) { return vectorOf(c)(f, nil) }))
 	l.Add("entries", pure1("the components of a vector in the ambient free module", vectorComponents))
+	l.Add("instance", pure2("whether a value is an element of a module", func(v value.Value, m *value.Module) bool { return v.Class() == m.Instances() }))
 	l.Add("ring", pure1("the ring of a vector", func(v *value.Vector) *value.Ring { return v.Module.Ring }))
 	l.Add("module", pure1("the module that a vector lies in", func(v *value.Vector) *value.Module { return v.Module }))
 	l.Add("degree", pure1("the largest degree of a vector's terms", func(v *value.Vector) []int { return vectorColumn(v).Source()[0] }))

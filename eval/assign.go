@@ -12,7 +12,7 @@ import (
 func (c *compiler) assignment(n *lang.Binary) code {
 	switch left := n.Left.(type) {
 	case *lang.Name, *lang.Bracket:
-		return c.storeVariables(n, c.resolve)
+		return c.storeVariables(n, func(x *lang.Name) *variable { return c.resolve(x.Name) })
 	case *lang.Binary:
 		if left.Op == "#" || left.Op == "." {
 			return c.storeElement(n, left)
@@ -30,7 +30,7 @@ func (c *compiler) assignment(n *lang.Binary) code {
 func (c *compiler) definition(n *lang.Binary) code {
 	switch left := n.Left.(type) {
 	case *lang.Name, *lang.Bracket:
-		return c.storeVariables(n, c.declare)
+		return c.storeVariables(n, c.redeclare)
 	case *lang.Binary:
 		return c.installation(n, left.Op, left.Left, left.Right)
 	case *lang.Prefix:
@@ -49,9 +49,17 @@ func (c *compiler) definition(n *lang.Binary) code {
 	return c.reject(n, "expected a symbol to left of ':='")
 }
 
+// redeclare warns of a second x := in one scope, whose right side would see null for x.
+func (c *compiler) redeclare(x *lang.Name) *variable {
+	if c.declared(x.Name) {
+		_, _ = fmt.Fprintf(c.in.Stderr, "%s:(3): warning: local declaration of %s shields variable with same name\n", c.site(x).Position, x.Name)
+	}
+	return c.declare(x.Name)
+}
+
 // storeVariables compiles an assignment to one variable or several. The
 // variables are found first, so that a function can call itself.
-func (c *compiler) storeVariables(n *lang.Binary, find func(name string) *variable) code {
+func (c *compiler) storeVariables(n *lang.Binary, find func(*lang.Name) *variable) code {
 	bracket, parallel := n.Left.(*lang.Bracket)
 	targets := []lang.Node{n.Left}
 	if parallel {
@@ -63,7 +71,7 @@ func (c *compiler) storeVariables(n *lang.Binary, find func(name string) *variab
 		if !ok {
 			return c.reject(n, "syntax error: parallel assignment expected symbols")
 		}
-		variables[i] = find(name.Name)
+		variables[i] = find(name)
 	}
 	in, at, right := c.in, c.site(n), c.compile(n.Right)
 	if parallel {

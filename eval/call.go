@@ -31,7 +31,10 @@ func (c *Call) run(body func(*Call) (value.Value, error)) (v value.Value, err er
 	if err := c.descend(builtinDepth); err != nil {
 		return nil, err
 	}
-	return body(c)
+	if v, err = body(c); err != nil {
+		return nil, c.withArgumentHints(err, c.Args)
+	}
+	return v, nil
 }
 
 // A Native is a function made by a built-in, such as f @@ g.

@@ -128,7 +128,7 @@ type tailCall struct {
 	frame *frame
 }
 
-var tailJump = &jump{kind: "tail call"}
+var errTailCall = &jump{kind: "tail call"}
 
 // run evaluates the body in a frame that holds the arguments.
 func (fn *Closure) run(in *Interp, f *frame) (value.Value, error) {
@@ -145,7 +145,7 @@ func (fn *Closure) run(in *Interp, f *frame) (value.Value, error) {
 		l.close(f)
 		j, _ := err.(*jump) //nolint:errorlint // jumps are never wrapped
 		switch {
-		case j == tailJump:
+		case j == errTailCall:
 			fn, f, in.tail = in.tail.fn, in.tail.frame, tailCall{}
 			continue
 		case j != nil && j.kind == returnJump:
@@ -185,7 +185,7 @@ func (c *compiler) application(n *lang.Binary, tail bool) code {
 		case err != nil:
 		case tail && in.depth > tailCallsFrom:
 			in.tail = tailCall{fn, callee}
-			return nil, tailJump
+			return nil, errTailCall
 		default:
 			v, err = fn.run(in, callee)
 		}

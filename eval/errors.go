@@ -24,7 +24,7 @@ type request string
 func (r request) Error() string { return string(r) }
 
 // Exit is the error with which a script ends the program.
-type Exit struct{ Status int }
+type Exit struct{ Status int } //nolint:errname // it is a request, and no failure
 
 func (e *Exit) Error() string { return fmt.Sprintf("exit %d", e.Status) }
 

@@ -1,10 +1,12 @@
 package eval
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"slices"
 	"strings"
+	"time"
 
 	"m2lite/eval/value"
 	"m2lite/lang"
@@ -35,14 +37,32 @@ func (in *Interp) brief(v value.Value) string {
 		return x.FunctionName()
 	}
 	if !in.describing && value.IsSmall(v) {
-		in.describing = true
-		text, _ := in.Invoke("toString", v)
-		in.describing = false
-		if s, ok := text.(value.String); ok && len(s) <= longest && !strings.Contains(string(s), "\n") {
-			return string(s)
+		if s := in.describe(v); s != "" && len(s) <= longest && !strings.Contains(s, "\n") {
+			return s
 		}
 	}
 	return "..."
+}
+
+// describe returns toString v, or "". A script's own method for that may fail
+// or never end, and after its statement nothing else would interrupt it.
+func (in *Interp) describe(v value.Value) string {
+	var text value.Value
+	toString := func() (err error) {
+		in.describing = true
+		text, err = in.Invoke("toString", v)
+		in.describing = false
+		return err
+	}
+	if in.ctx != nil {
+		_ = toString()
+	} else {
+		ctx, cancel := context.WithTimeout(context.Background(), time.Second)
+		defer cancel()
+		_ = in.Protect(ctx, toString)
+	}
+	s, _ := text.(value.String)
+	return string(s)
 }
 
 // missing returns the error for arguments that no form of m fits.
@@ -94,6 +114,9 @@ func (m *Method) formHints(args []value.Value) []string {
 	const mostShown = 10
 	if !m.operator && !m.takesOptions() && slices.ContainsFunc(args, isOption) {
 		return []string{"hint: " + m.FunctionName() + " takes no options in m2lite"}
+	}
+	if m.name == lang.Adjacent && (value.Is(args[0], value.NumberClass) || value.Is(args[0], value.RingElementClass)) {
+		return []string{"hint: a product needs *, as in 2*x"}
 	}
 	var all [][]*value.Class
 	for _, f := range m.installed {
@@ -168,17 +191,29 @@ func (in *Interp) withValueHints(err error, values ...value.Value) error {
 	}}
 }
 
+// withArgumentHints is for the error of a built-in, which speaks for itself
+// unless an argument shows one of the common slips.
+func (in *Interp) withArgumentHints(err error, args []value.Value) error {
+	_, placed := errors.AsType[*Error](err)
+	if _, has := errors.AsType[*hinted](err); has || placed || passesThrough(err) || in.cause() != nil {
+		return err
+	}
+	args = slices.Clone(args)
+	return &hinted{err, func() []string { return in.valueHints(args) }}
+}
+
 func isUnassigned(v value.Value) bool {
 	s, ok := v.(*value.Symbol)
 	return ok && !s.Protected && s.Get() == v
 }
 
-// shallowly yields values, and the first items of the lists among them, two levels down.
+// shallowly visits values, and the first items of the lists among them, some levels down.
+// It stays out of arrays and options, where symbols are at home.
 func shallowly(values []value.Value, levels int, visit func(value.Value)) {
 	const mostItems = 50
 	for _, v := range values[:min(len(values), mostItems)] {
 		if visit(v); levels > 0 {
-			if list, ok := v.(*value.List); ok {
+			if list, ok := v.(*value.List); ok && list.Class() != value.ArrayClass && list.Class() != value.OptionClass {
 				shallowly(list.Items, levels-1, visit)
 			}
 		}
@@ -216,10 +251,15 @@ func (in *Interp) nameHint(name string) string {
 			names = append(names, e.Name)
 		}
 	}
+	names = slices.DeleteFunc(names, isOutputName)
 	if similar := Nearest(name, names); similar != "" {
 		return fmt.Sprintf("%s has no value; did you mean %s?", name, similar)
 	}
 	return name + " has no value"
+}
+
+func isOutputName(name string) bool {
+	return name[0] == 'o' && len(name) > 1 && strings.Trim(name, "o0123456789") == ""
 }
 
 // asProduct splits a name such as x2y into ring variables and their powers, or returns nil.

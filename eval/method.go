@@ -48,6 +48,7 @@ type form struct {
 	run      func(*Call) (value.Value, error)
 	pure     bool
 	function value.Value
+	curried  bool // function has the form opts -> args -> ...
 }
 
 type classKey [maxArity]*value.Class
@@ -93,7 +94,7 @@ func (m *Method) Class() *value.Class {
 		return value.MethodFunctionClass
 	}
 	if m.class == nil && m.entry != nil {
-		m.class = macaulay2Class(m.name)
+		m.class, _ = macaulay2Function(m.name)
 	}
 	if m.class == nil {
 		m.class = m.classBySpec()
@@ -135,7 +136,7 @@ func (m *Method) Install(classes []*value.Class, function value.Value) error {
 		return errors.New("expected the method to be a function")
 	}
 	m.installed = slices.DeleteFunc(m.installed, func(f *form) bool { return slices.Equal(f.classes, classes) })
-	m.installed = append(m.installed, &form{classes: classes, function: function})
+	m.installed = append(m.installed, &form{classes: classes, function: function, curried: m.curries()})
 	m.cache, m.lastForm = nil, nil
 	return nil
 }
@@ -246,7 +247,7 @@ func (m *Method) Lookup(classes ...*value.Class) value.Value {
 			return m.call(f, []value.Value{arg}, options)
 		})
 	}
-	if !m.takesOptions() {
+	if !m.curries() {
 		return bound(nil)
 	}
 	return NewUnaryFunction(value.Null, func(_ *Interp, table value.Value) (value.Value, error) {
@@ -272,17 +273,16 @@ func (m *Method) call(f *form, args, options []value.Value) (value.Value, error)
 		return (&Call{m.in, args, m, options}).run(f.run)
 	}
 	function := f.function
-	if m.takesOptions() {
+	if f.curried {
 		table, err := m.optionTable(options)
 		if err != nil {
 			return nil, err
 		}
-		if m.Options == value.Value(value.Bool(true)) {
-			return m.in.Apply(function, slices.Concat(args, options)...)
-		}
 		if function, err = m.in.apply(function, table); err != nil {
 			return nil, err
 		}
+	} else if options != nil {
+		args = slices.Concat(args, options)
 	}
 	if err := m.in.descend(builtinDepth); err != nil {
 		return nil, err

@@ -71,7 +71,21 @@ func (in *Interp) override(defaults *value.HashTable, given []value.Value) (*val
 }
 
 func (m *Method) takesOptions() bool {
-	return m.Options != nil || m.entry != nil && len(m.entry.Options) > 0
+	if m.entry != nil {
+		return len(m.entry.Options) > 0
+	}
+	return m.Options != nil
+}
+
+// curries reports whether a script's forms get a table of options before their
+// arguments. For a built-in that goes by Macaulay2, which may have other options.
+func (m *Method) curries() bool {
+	if m.entry != nil {
+		if class, curried := macaulay2Function(m.name); class != nil {
+			return curried
+		}
+	}
+	return m.takesOptions() && m.Options != value.Value(value.Bool(true))
 }
 
 // defaults returns the table of default options, or nil if any are allowed.

@@ -80,9 +80,7 @@ func (in *Interp) statements(source *lang.Source, runCommands bool) (value.Value
 		if err != nil {
 			return nil, err
 		}
-		if last = v; statement.Quiet {
-			last = value.Null
-		}
+		last = v
 	}
 	return last, nil
 }

@@ -51,7 +51,7 @@ func (s *scope) close(f *frame) {
 	if s.captured {
 		return
 	}
-	for i := 0; i < len(f.slots); i++ { //nolint:intrange // as a range loop it becomes a call, which is slower for so few slots
+	for i := 0; i < len(f.slots); i++ { // a range loop or clear would be a call, which is slower for so few slots
 		f.slots[i] = nil
 	}
 	s.free, f.parent = f, s.free

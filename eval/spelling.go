@@ -10,10 +10,11 @@ func Nearest(name string, candidates []string) string {
 	}
 	best, bestDistance := "", 1+min((len(name)+2)/4, 3)
 	for _, candidate := range candidates {
-		if candidate == name || max(len(candidate)-len(name), len(name)-len(candidate)) >= bestDistance {
+		if candidate == name || len(candidate) < shortest || max(len(candidate)-len(name), len(name)-len(candidate)) > bestDistance {
 			continue
 		}
-		if d := editDistance(strings.ToLower(name), strings.ToLower(candidate)); d < bestDistance {
+		d := editDistance(strings.ToLower(name), strings.ToLower(candidate))
+		if d < bestDistance || d == bestDistance && best != "" && editDistance(name, candidate) < editDistance(name, best) {
 			best, bestDistance = candidate, d
 		}
 	}

@@ -9,7 +9,8 @@ import (
 )
 
 // macaulay2Names holds the names that Macaulay2 1.21 exports at start-up, one
-// a line. A function of the subset is followed by its class there.
+// a line. A function of the subset is followed by its class there, and by the
+// word options if it has a table of them.
 //
 //go:embed macaulay2names.txt
 var macaulay2Names string
@@ -18,19 +19,21 @@ func isMacaulay2Name(name string) bool {
 	return len(name) > 1 && strings.Contains(macaulay2Names, "\n"+name+"\n")
 }
 
-// macaulay2Class returns the class that a built-in function has in Macaulay2, or nil.
-func macaulay2Class(name string) *value.Class {
+// macaulay2Function returns the class that a built-in function has in Macaulay2,
+// or nil, and whether the methods that scripts install there are given options first.
+func macaulay2Function(name string) (_ *value.Class, curried bool) {
 	_, rest, _ := strings.Cut(macaulay2Names, "\n"+name+" ")
-	className, _, _ := strings.Cut(rest, "\n")
+	line, _, _ := strings.Cut(rest, "\n")
+	className, _, curried := strings.Cut(line, " ")
 	for _, class := range []*value.Class{
 		value.CompiledFunctionClass, value.CompiledFunctionClosureClass, value.FunctionClosureClass, value.MethodFunctionClass,
 		value.MethodFunctionSingleClass, value.MethodFunctionBinaryClass, value.MethodFunctionWithOptionsClass,
 	} {
 		if class.Name() == className {
-			return class
+			return class, curried
 		}
 	}
-	return nil
+	return nil, false
 }
 
 func outsideSubset(name string) error { return fmt.Errorf("`%s` is not in m2lite's subset", name) }

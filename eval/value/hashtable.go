@@ -10,7 +10,8 @@ import (
 //
 // Scripts lean on the order of the keys, so the table is chained as
 // Macaulay2's is: it starts with four buckets, doubles when an insertion finds
-// it three quarters full, and puts an entry at the front of its bucket.
+// it three quarters full, halves when a removal leaves it three eighths full,
+// and puts an entry at the front of its bucket.
 // Go code may fill a table that is not mutable until it hands the table out.
 type HashTable struct {
 	Naming
@@ -73,16 +74,16 @@ func (t *HashTable) Set(key, v Value) {
 		return
 	}
 	if 4*len(t.entries) >= 3*len(t.buckets) {
-		t.grow()
+		t.rebuild(max(4, 2*len(t.buckets)))
 	}
 	head := t.bucket(hash)
 	t.entries = append(t.entries, entry{key, v, hash, *head})
 	*head = int32(len(t.entries))
 }
 
-func (t *HashTable) grow() {
+func (t *HashTable) rebuild(size int) {
 	old := t.buckets
-	t.buckets = make([]int32, max(4, 2*len(old)))
+	t.buckets = make([]int32, size)
 	for _, i := range old {
 		for i != 0 {
 			e := &t.entries[i-1]
@@ -108,6 +109,9 @@ func (t *HashTable) Delete(key Value) {
 	}
 	*last = entry{}
 	t.entries = t.entries[:len(t.entries)-1]
+	if 8*len(t.entries) == 3*len(t.buckets) {
+		t.rebuild(len(t.buckets) / 2)
+	}
 }
 
 func (t *HashTable) linkTo(e *entry) *int32 {

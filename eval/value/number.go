@@ -115,11 +115,14 @@ func (Real) Class() *Class { return RRClass }
 
 // Hash folds the bits of x.
 func (x Real) Hash() uint32 {
-	if x == 0 {
-		return 0 // of either sign
-	}
 	bits := math.Float64bits(float64(x))
 	return uint32(bits*0x9e3779b97f4a7c15>>33) ^ uint32(bits>>52)
+}
+
+// Same compares the bits, so that 0. and -0. differ and a NaN can be a key.
+func (x Real) Same(other Value) bool {
+	y, ok := other.(Real)
+	return ok && math.Float64bits(float64(x)) == math.Float64bits(float64(y))
 }
 
 // Infinite is infinity or -infinity; its Go value is the sign.

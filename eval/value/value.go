@@ -187,7 +187,7 @@ func (String) Class() *Class { return StringClass }
 func (s String) Hash() uint32 {
 	var h uint32
 	for i := range len(s) {
-		h = 31*h + uint32(s[i])
+		h = 31*h + uint32(int8(s[i]))
 	}
 	return h & 0x7fffffff
 }
@@ -205,6 +205,14 @@ func IsSmall(v Value) bool {
 			budget -= x.Big().BitLen() / 8
 		case *Rat:
 			budget -= x.Big().Num().BitLen()/8 + x.Big().Denom().BitLen()/8
+		case *RingElement:
+			budget -= x.Poly.Len()
+		case *Ideal:
+			for _, f := range x.Polys() {
+				budget -= 1 + f.Len()
+			}
+		case *Matrix:
+			return false
 		case *HashTable:
 			budget -= 8 * x.Len()
 		case *List:

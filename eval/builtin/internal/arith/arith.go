@@ -139,7 +139,7 @@ func (op operator) apply(a, b value.Value) (value.Value, error) {
 func realResult(x float64, a, b value.Value) (value.Value, error) {
 	exact := func(v value.Value) bool {
 		r, ok := v.(value.Real)
-		return ok && (r == 0 || math.IsInf(float64(r), 0) || r != r)
+		return ok && (r == 0 || math.IsInf(float64(r), 0) || math.IsNaN(float64(r)))
 	}
 	if (math.IsInf(x, 0) || math.IsNaN(x)) && !exact(a) && !exact(b) {
 		return nil, errOverflow

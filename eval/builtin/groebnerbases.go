@@ -7,6 +7,7 @@ import (
 	"m2lite/eval"
 	"m2lite/eval/value"
 	"m2lite/linalg"
+	"m2lite/linalg/module"
 	"m2lite/ring"
 	"m2lite/ring/groebner"
 	"m2lite/ring/monomial"
@@ -103,7 +104,7 @@ func groebnerBasisOf(c *call, v value.Value, limits groebner.Limits) (*value.Gro
 		g.Basis, err = a.Algebra.Basis(c.Context())
 		return g, err
 	}
-	free, columns := basisModule(g.Generators), slices.Concat(g.Generators.Columns(), g.Relations)
+	free, columns := module.Target(g.Generators), slices.Concat(g.Generators.Columns(), g.Relations)
 	// Where a limit falls within a degree, the smallest generators are met first.
 	columns = slices.DeleteFunc(columns, func(v ring.Vector) bool { return len(v) == 0 })
 	slices.SortStableFunc(columns, func(v, w ring.Vector) int { return free.LeadEntry(v).Poly.CompareLead(free.LeadEntry(w).Poly) })
@@ -120,15 +121,6 @@ func groebnerBasisOf(c *call, v value.Value, limits groebner.Limits) (*value.Gro
 	}
 	g.Basis, err = computation.Basis(c.Context())
 	return g, err
-}
-
-// basisModule returns the target of f, graded by heft.
-func basisModule(f *linalg.Matrix) groebner.Module {
-	free := groebner.Module{Ring: f.Ring(), Rank: f.NumRows(), Degrees: make([]int, f.NumRows())}
-	for i, d := range f.Target() {
-		free.Degrees[i] = d.Dot(f.Ring().Heft())
-	}
-	return free
 }
 
 // lastPairDegree returns the degree before that of the last generator or S-pair.
@@ -157,7 +149,7 @@ func trackedBasis(c *call, g *value.GroebnerBasis) (tracked *groebner.Tracked, e
 		return nil, errors.New("expected a complete Groebner basis")
 	}
 	if g.Tracked == nil {
-		g.Tracked, err = groebner.Track(c.Context(), basisModule(g.Generators), g.Generators.Columns(), g.Relations)
+		g.Tracked, err = groebner.Track(c.Context(), module.Target(g.Generators), g.Generators.Columns(), g.Relations)
 	}
 	return g.Tracked, err
 }
@@ -173,7 +165,7 @@ func declareGroebnerParts(l *eval.Library) {
 		if g.Limit != "" {
 			generators = g.Basis.Vectors()
 		}
-		columns, err := groebner.Trim(c.Context(), basisModule(g.Generators), generators, g.Relations)
+		columns, err := groebner.Trim(c.Context(), module.Target(g.Generators), generators, g.Relations)
 		return inBasisTarget(g, columns), err
 	}))
 	l.Add("syz", fn1("The syzygies of the generators that a Groebner basis was made from.", func(c *call, g *value.GroebnerBasis) (*value.Matrix, error) {
@@ -274,7 +266,7 @@ func selectInSubring(_ *call, n int, f *value.Matrix) (*value.Matrix, error) {
 		return nil, err
 	}
 	m, kept := entries[0], []int{}
-	free, blocks := basisModule(m), m.Ring().Order().Blocks()
+	free, blocks := module.Target(m), m.Ring().Order().Blocks()
 	if n >= 0 {
 		blocks = blocks[:min(n, len(blocks))]
 	}

@@ -19,7 +19,7 @@ func hilbertPolynomial(c *call, g gradedPieces) (value.Value, error) {
 		return nil, err
 	}
 	if projective, err := opt[bool](c, "Projective"); projective || err != nil {
-		return &value.HilbertPolynomial{HilbertPolynomial: p}, err
+		return value.NewHilbertPolynomial(p), err
 	}
 	known := eval.State[hilbertRing](c.Interp)
 	if known.ring == nil {
@@ -30,49 +30,70 @@ func hilbertPolynomial(c *call, g gradedPieces) (value.Value, error) {
 	return known.ring.Element(p.In(known.ring.Algebra)), nil
 }
 
-// combineHilbertPolynomials returns a + factor*b, where an integer stands for a constant.
-func combineHilbertPolynomials(a value.Value, factor *big.Int, b value.Value) *value.HilbertPolynomial {
-	polynomial := func(v value.Value) ideal.HilbertPolynomial {
-		if n, ok := v.(value.Integer); ok {
-			return ideal.HilbertPolynomial{n.Big()}
+// onHilbertPolynomials returns a form that is given its arguments as polynomials;
+// an integer is a constant one.
+func onHilbertPolynomials(help string, run func(c *call, p []ideal.HilbertPolynomial) (value.Value, error), classes ...*value.Class) signature {
+	return form(help, func(c *call) (_ value.Value, err error) {
+		polynomials := make([]ideal.HilbertPolynomial, len(c.Args))
+		for i, v := range c.Args {
+			if polynomials[i], err = value.ToHilbertPolynomial(v); err != nil {
+				return nil, err
+			}
 		}
-		return v.(*value.HilbertPolynomial).HilbertPolynomial
+		return run(c, polynomials)
+	}, classes...)
+}
+
+// leadingCoefficient returns that of the largest projective space, or 0.
+func leadingCoefficient(p ideal.HilbertPolynomial) *big.Int {
+	if len(p) == 0 {
+		return new(big.Int)
 	}
-	return &value.HilbertPolynomial{HilbertPolynomial: polynomial(a).AddMultiple(factor, polynomial(b))}
+	return p[len(p)-1]
 }
 
 func declareHilbertPolynomials(l *eval.Library) {
-	class, plus, minus := value.ProjectiveHilbertPolynomialClass, big.NewInt(1), big.NewInt(-1)
-	for _, classes := range [][]*value.Class{{class, class}, {class, value.ZZClass}, {value.ZZClass, class}} {
-		l.Add("+", pure2("The sum of Hilbert polynomials.", func(a, b value.Value) value.Value { return combineHilbertPolynomials(a, plus, b) }).On(classes...))
-		l.Add("-", pure2("The difference of Hilbert polynomials.", func(a, b value.Value) value.Value { return combineHilbertPolynomials(a, minus, b) }).On(classes...))
-		l.Add("==", pure2("Whether two Hilbert polynomials are equal.", func(a, b value.Value) bool {
-			return len(combineHilbertPolynomials(a, minus, b).HilbertPolynomial) == 0
-		}).On(classes...))
+	type polynomials = []ideal.HilbertPolynomial
+	class, integer, minus := value.ProjectiveHilbertPolynomialClass, value.ZZClass, big.NewInt(-1)
+	add := func(name, help string, f func(p polynomials) value.Value, classes ...*value.Class) {
+		l.Add(name, onHilbertPolynomials(help, func(_ *call, p polynomials) (value.Value, error) { return f(p), nil }, classes...))
 	}
-	scale := func(_ *call, n *big.Int, p *value.HilbertPolynomial) (value.Value, error) {
-		return combineHilbertPolynomials(value.Int(0), n, p), nil
+	multiple := func(c *big.Int, p ideal.HilbertPolynomial) value.Value {
+		return value.NewHilbertPolynomial(ideal.HilbertPolynomial{}.AddMultiple(c, p))
 	}
-	l.Add("-", fn1("The negative of a Hilbert polynomial.", func(c *call, p *value.HilbertPolynomial) (value.Value, error) { return scale(c, minus, p) }))
-	l.Add("*", fn2("A multiple of a Hilbert polynomial.", scale), fn2("A multiple of a Hilbert polynomial.", flipped(scale)))
-	l.Add("SPACE", pure2("The value of a Hilbert polynomial.", func(p *value.HilbertPolynomial, t *big.Int) *big.Int { return p.At(t) }))
-	l.Add("dim", pure1("The degree of a Hilbert polynomial.", func(p *value.HilbertPolynomial) int { return len(p.HilbertPolynomial) - 1 }))
-	l.Add("degree", pure1("The coefficient of the largest projective space in a Hilbert polynomial.", func(p *value.HilbertPolynomial) *big.Int {
-		if n := len(p.HilbertPolynomial); n > 0 {
-			return p.HilbertPolynomial[n-1]
-		}
-		return new(big.Int)
-	}))
-	difference := func(_ *call, p *value.HilbertPolynomial, n int) (value.Value, error) {
-		if n < 0 {
-			return nil, errors.New("expected a non-negative order")
-		}
-		return &value.HilbertPolynomial{HilbertPolynomial: p.HilbertPolynomial[min(n, len(p.HilbertPolynomial)):]}, nil
+	for _, classes := range [][]*value.Class{{class, class}, {class, integer}, {integer, class}} {
+		add("+", "The sum of Hilbert polynomials.", func(p polynomials) value.Value {
+			return value.NewHilbertPolynomial(p[0].AddMultiple(big.NewInt(1), p[1]))
+		}, classes...)
+		add("-", "The difference of Hilbert polynomials.", func(p polynomials) value.Value {
+			return value.NewHilbertPolynomial(p[0].AddMultiple(minus, p[1]))
+		}, classes...)
+		add("==", "Whether two Hilbert polynomials are equal.", func(p polynomials) value.Value {
+			return value.Bool(len(p[0].AddMultiple(minus, p[1])) == 0)
+		}, classes...)
 	}
+	add("-", "The negative of a Hilbert polynomial.", func(p polynomials) value.Value { return multiple(minus, p[0]) }, class)
+	add("*", "A multiple of a Hilbert polynomial.", func(p polynomials) value.Value { return multiple(leadingCoefficient(p[0]), p[1]) }, integer, class)
+	add("*", "A multiple of a Hilbert polynomial.", func(p polynomials) value.Value { return multiple(leadingCoefficient(p[1]), p[0]) }, class, integer)
+	add("SPACE", "The value of a Hilbert polynomial.", func(p polynomials) value.Value { return value.NewInteger(p[0].At(leadingCoefficient(p[1]))) }, class, integer)
+	add("dim", "The degree of a Hilbert polynomial.", func(p polynomials) value.Value { return value.Int(len(p[0]) - 1) }, class)
+	add("degree", "The coefficient of the largest projective space in a Hilbert polynomial.", func(p polynomials) value.Value {
+		return value.NewInteger(leadingCoefficient(p[0]))
+	}, class)
 	l.Add("diff",
-		fn1("The first difference of a Hilbert polynomial.", func(c *call, p *value.HilbertPolynomial) (value.Value, error) { return difference(c, p, 1) }),
-		fn2("A higher difference of a Hilbert polynomial.", difference))
-	l.Add("hilbertSeries", fn1("The series of the values of a Hilbert polynomial.", func(c *call, p *value.HilbertPolynomial) (value.Value, error) {
-		return seriesFraction(c, degreesRing(c, 1, nil), p.Numerator(), []ideal.Factor{{Degree: ring.Degree{1}, Power: len(p.HilbertPolynomial)}}, true)
-	}))
+		onHilbertPolynomials("The first difference of a Hilbert polynomial.", hilbertDifference, class),
+		onHilbertPolynomials("A higher difference of a Hilbert polynomial.", hilbertDifference, class, integer))
+	l.Add("hilbertSeries", onHilbertPolynomials("The series of the values of a Hilbert polynomial.", func(c *call, p polynomials) (value.Value, error) {
+		return seriesFraction(c, degreesRing(c, 1, nil), p[0].Numerator(), []ideal.Factor{{Degree: ring.Degree{1}, Power: len(p[0])}}, true)
+	}, class))
+}
+
+func hilbertDifference(c *call, p []ideal.HilbertPolynomial) (_ value.Value, err error) {
+	order := 1
+	if len(p) > 1 {
+		if order, err = arg[int](c, 1); err != nil || order < 0 {
+			return nil, errors.New("diff: expected a small non-negative order")
+		}
+	}
+	return value.NewHilbertPolynomial(p[0][min(order, len(p[0])):]), nil
 }

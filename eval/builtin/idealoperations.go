@@ -201,5 +201,21 @@ func preimageOfIdeal(c *call, m *value.RingMap, a *value.Ideal) (*value.Ideal, e
 	if a.Ring != m.Target {
 		return nil, errors.New("expected an ideal of the target of the ring map")
 	}
+	if k := m.Target; k.Class() == value.GaloisFieldClass && m.Source.Scalars() != k {
+		// A Galois field is a quotient ring over its prime field.
+		presented := &value.RingMap{Source: m.Source, Target: k.Base}
+		for _, image := range m.Images {
+			lifted, err := k.LiftTo(k.Base, image)
+			if err != nil {
+				return nil, err
+			}
+			presented.Images = append(presented.Images, lifted)
+		}
+		lifted, err := liftIdeal(c, a, k.Base)
+		if err != nil {
+			return nil, err
+		}
+		return preimageOfIdeal(c, presented, lifted)
+	}
 	return idealOver(m.Source)(a.Algebra.Preimage(c.Context(), m.Algebra()))
 }

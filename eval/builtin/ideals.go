@@ -152,7 +152,7 @@ func evalClassic(c *call, text string) (value.Value, error) {
 		first := token[0] | 0x20
 		isNumber, isName := '0' <= token[0] && token[0] <= '9', 'a' <= first && first <= 'z'
 		switch {
-		case !isNumber && !isName && !strings.Contains("+-*/^(),", token):
+		case !isNumber && !isName && !strings.ContainsAny(token, "+-*/^(),"):
 			return nil, fmt.Errorf("unexpected %q in a polynomial", token)
 		case afterOperand && isNumber:
 			source.WriteString("^")
@@ -166,8 +166,11 @@ func evalClassic(c *call, text string) (value.Value, error) {
 }
 
 func declareIdealParts(l *eval.Library) {
-	l.Add("ring", pure1("The ring of an ideal.", func(a *value.Ideal) *value.Ring { return a.Ring }))
-	l.Add("generators", pure1("The generators of an ideal, as a matrix.", (*value.Ideal).Generators))
+	for _, prefix := range []string{"", "."} {
+		l.Add(prefix+"ring", pure1("The ring of an ideal.", func(a *value.Ideal) *value.Ring { return a.Ring }))
+		l.Add(prefix+"generators", pure1("The generators of an ideal, as a matrix.", (*value.Ideal).Generators))
+	}
+	l.Add("degreesRing", fn1("That of an ideal's ring.", func(c *call, a *value.Ideal) (*value.Ring, error) { return seriesRing(c, a.Ring), nil }))
 	l.Add("numgens", pure1("The number of generators of an ideal.", func(a *value.Ideal) int { return len(a.Polys()) }))
 	l.Add("degrees", pure1("The degrees of an ideal's generators.", func(a *value.Ideal) *value.List {
 		return degreeList(a.Generators().Entries().Source())

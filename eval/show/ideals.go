@@ -28,16 +28,6 @@ func init() {
 			return expr.Word(fmt.Sprintf("GroebnerBasis[status: %s; all S-pairs handled up to degree %d]", g.Limit, g.Degree()))
 		},
 	})
-	define(form[*value.HilbertPolynomial]{
-		expr: hilbertPolynomialExpr,
-		text: func(p *Printer, h *value.HilbertPolynomial) string {
-			var terms []value.Value
-			for n, c := range h.Table().All() {
-				terms = append(terms, value.NewOption(n, c))
-			}
-			return "new ProjectiveHilbertPolynomial from " + p.Text(value.NewList(terms...))
-		},
-	})
 }
 
 func idealMaker(a *value.Ideal) string {
@@ -47,9 +37,11 @@ func idealMaker(a *value.Ideal) string {
 	return "ideal"
 }
 
-func hilbertPolynomialExpr(_ *Printer, h *value.HilbertPolynomial) expr.Expr {
+func (p *Printer) hilbertPolynomialExpr(t *value.HashTable) expr.Expr {
+	polynomial, err := value.ToHilbertPolynomial(t)
+	p.Fail(err)
 	var terms []expr.Expr
-	for n, c := range h.HilbertPolynomial {
+	for n, c := range polynomial {
 		var term expr.Expr = expr.Subscript{Base: expr.Word("P"), Index: expr.Number(strconv.Itoa(n))}
 		if size := new(big.Int).Abs(c); size.BitLen() > 1 {
 			factor := expr.Integer(size)

@@ -51,6 +51,8 @@ func tableNet(p *Printer, t *value.HashTable) net.Net {
 		return p.setExpr(t).Net()
 	case value.Is(t, value.BettiTallyClass):
 		return p.bettiNet(t)
+	case value.Is(t, value.ProjectiveHilbertPolynomialClass):
+		return p.hilbertPolynomialExpr(t).Net()
 	case t.Mutable():
 		return net.Text(p.className(t) + "{" + ellipsis(t.Len(), "...", "...") + "}")
 	}
@@ -106,6 +108,8 @@ func tableTeX(p *Printer, t *value.HashTable) string {
 		return p.setExpr(t).TeX()
 	case value.Is(t, value.BettiTallyClass):
 		return p.bettiTeX(t)
+	case value.Is(t, value.ProjectiveHilbertPolynomialClass):
+		return p.hilbertPolynomialExpr(t).TeX()
 	case t.Mutable():
 		return p.mutableTeX(t, t.Len())
 	}

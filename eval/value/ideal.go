@@ -1,6 +1,8 @@
 package value
 
 import (
+	"errors"
+	"math/big"
 	"slices"
 
 	"m2lite/linalg"
@@ -97,16 +99,11 @@ type GroebnerBasis struct {
 // Class returns GroebnerBasis.
 func (*GroebnerBasis) Class() *Class { return GroebnerBasisClass }
 
-// A HilbertPolynomial is a ProjectiveHilbertPolynomial of the language.
-type HilbertPolynomial struct{ ideal.HilbertPolynomial }
-
-// Class returns ProjectiveHilbertPolynomial.
-func (*HilbertPolynomial) Class() *Class { return ProjectiveHilbertPolynomialClass }
-
-// Table returns the nonzero coefficients, by the dimension of their projective space.
-func (p *HilbertPolynomial) Table() *HashTable {
+// NewHilbertPolynomial returns p as a ProjectiveHilbertPolynomial: the table of
+// its nonzero coefficients, by the dimension of their projective space.
+func NewHilbertPolynomial(p ideal.HilbertPolynomial) *HashTable {
 	table := NewHashTable(ProjectiveHilbertPolynomialClass)
-	for n, c := range p.HilbertPolynomial {
+	for n, c := range p {
 		if c.Sign() != 0 {
 			table.Set(Int(n), NewInteger(c))
 		}
@@ -114,11 +111,29 @@ func (p *HilbertPolynomial) Table() *HashTable {
 	return table
 }
 
-// Hash depends on the coefficients.
-func (p *HilbertPolynomial) Hash() uint32 { return p.Table().Hash() }
+// maxProjectiveSpace bounds the keys of a ProjectiveHilbertPolynomial.
+const maxProjectiveSpace = 1 << 20
 
-// Same reports whether other is the same polynomial.
-func (p *HilbertPolynomial) Same(other Value) bool {
-	q, ok := other.(*HilbertPolynomial)
-	return ok && p.Table().Same(q.Table())
+// ToHilbertPolynomial converts a ProjectiveHilbertPolynomial, or an integer.
+func ToHilbertPolynomial(v Value) (ideal.HilbertPolynomial, error) {
+	var p ideal.HilbertPolynomial
+	table, isTable := v.(*HashTable)
+	if !isTable {
+		table = NewHashTable(HashTableClass)
+		table.Set(Int(0), v)
+	}
+	for key, item := range table.All() {
+		n, isSmall := key.(Int)
+		c, isInteger := item.(Integer)
+		if !isSmall || !isInteger || n < 0 || n > maxProjectiveSpace {
+			return nil, errors.New("expected a Hilbert polynomial with integer coefficients for dimensions of projective spaces")
+		}
+		for c.Sign() != 0 && len(p) <= int(n) {
+			p = append(p, new(big.Int))
+		}
+		if c.Sign() != 0 {
+			p[n] = c.Big()
+		}
+	}
+	return p, nil
 }

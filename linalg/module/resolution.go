@@ -32,7 +32,7 @@ func Resolve(ctx context.Context, presentation *linalg.Matrix, opt ResolveOption
 	}
 	var maps [][]ring.Vector
 	var err error
-	switch free := gradedTarget(presentation); {
+	switch free := Target(presentation); {
 	case limit == 0 || presentation.IsZero():
 	case r.IsQuotient():
 		maps, err = resolveBySyzygies(ctx, presentation, limit)
@@ -57,15 +57,6 @@ func Resolve(ctx context.Context, presentation *linalg.Matrix, opt ResolveOption
 	return matrices, nil
 }
 
-// gradedTarget returns the target of f, graded by heft.
-func gradedTarget(f *linalg.Matrix) groebner.Module {
-	free := groebner.Module{Ring: f.Ring(), Rank: f.NumRows(), Degrees: make([]int, f.NumRows())}
-	for i, d := range f.Target() {
-		free.Degrees[i] = d.Dot(f.Ring().Heft())
-	}
-	return free
-}
-
 // heftRange returns the least and the greatest heft of a term of a nonzero vector.
 func heftRange(free groebner.Module, v ring.Vector) (low, high int) {
 	for i, e := range v {
@@ -87,7 +78,7 @@ func isGradedBy(free groebner.Module, columns []ring.Vector) bool {
 
 func resolveBySyzygies(ctx context.Context, f *linalg.Matrix, limit int) ([][]ring.Vector, error) {
 	f = f.Compress()
-	kept, err := groebner.Minimal(ctx, gradedTarget(f), f.Columns(), nil)
+	kept, err := groebner.Minimal(ctx, Target(f), f.Columns(), nil)
 	if err != nil {
 		return nil, err
 	}
@@ -96,7 +87,7 @@ func resolveBySyzygies(ctx context.Context, f *linalg.Matrix, limit int) ([][]ri
 		if maps = append(maps, f.Columns()); len(maps) == limit {
 			break
 		}
-		syzygies, err := groebner.Syzygies(ctx, gradedTarget(f), f.Columns(), nil)
+		syzygies, err := groebner.Syzygies(ctx, Target(f), f.Columns(), nil)
 		if err != nil {
 			return nil, err
 		}
@@ -116,8 +107,8 @@ func sortByImage(f *linalg.Matrix, syzygies []ring.Vector) {
 		degree int
 		lead   *ring.Poly
 	}
-	target := gradedTarget(f)
-	source, sorted := gradedTarget(linalg.Identity(f.Ring(), f.Source())), make([]keyed, len(syzygies))
+	target := Target(f)
+	source, sorted := Target(linalg.Identity(f.Ring(), f.Source())), make([]keyed, len(syzygies))
 	for j, v := range syzygies {
 		sorted[j] = keyed{syzygy: v, lead: f.Ring().Ambient().Zero()}
 		_, sorted[j].degree = heftRange(source, v)

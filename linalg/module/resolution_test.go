@@ -39,12 +39,12 @@ func ranksOf(maps []*linalg.Matrix) (ranks []int) {
 func checkExact(ctx context.Context, t rapid.TB, presentation *linalg.Matrix, maps []*linalg.Matrix, complete bool) {
 	want := presentation.Columns()
 	for i, f := range maps {
-		a, _ := groebner.OfModule(ctx, gradedTarget(f), f.Columns())
-		b, _ := groebner.OfModule(ctx, gradedTarget(f), want)
+		a, _ := groebner.OfModule(ctx, Target(f), f.Columns())
+		b, _ := groebner.OfModule(ctx, Target(f), want)
 		if !slices.EqualFunc(a.Vectors(), b.Vectors(), ring.Vector.Equal) {
 			t.Fatalf("the resolution of %v is not exact at %d", presentation, i)
 		}
-		want, _ = groebner.Syzygies(ctx, gradedTarget(f), f.Columns(), nil)
+		want, _ = groebner.Syzygies(ctx, Target(f), f.Columns(), nil)
 	}
 	if complete && slices.ContainsFunc(want, func(v ring.Vector) bool { return len(v) > 0 }) {
 		t.Fatalf("the resolution of %v ends too soon", presentation)

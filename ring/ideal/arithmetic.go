@@ -144,5 +144,5 @@ func (a *Ideal) Lift() *Ideal {
 	for i, f := range a.gens {
 		gens[i] = f.Lift()
 	}
-	return New(a.ring.Ambient(), append(gens, a.ring.Relations()...)...)
+	return New(a.ring.Ambient(), slices.Concat(gens, a.ring.Relations())...)
 }

@@ -1,8 +1,11 @@
 package ideal
 
 import (
+	"cmp"
 	"context"
 	"errors"
+	"fmt"
+	"math/big"
 	"slices"
 
 	"m2lite/ring"
@@ -53,6 +56,7 @@ func StandardBasis(ctx context.Context, r *ring.Ring, leads []*monomial.Ideal, d
 		if opt.Limit > 0 && len(basis) == opt.Limit {
 			break
 		}
+		var tooLarge error
 		degree := make(ring.Degree, length)
 		err := lead.Walk(ctx, variables, func(m []int32) monomial.Step {
 			copy(degree, degrees[component])
@@ -65,17 +69,41 @@ func StandardBasis(ctx context.Context, r *ring.Ring, leads []*monomial.Ideal, d
 				if basis = append(basis, BasisElement{component, slices.Clone(m)}); len(basis) == opt.Limit {
 					return monomial.Stop
 				}
+				if len(basis) == largeBasis && opt.Limit == 0 && len(variables) == r.Vars() {
+					if tooLarge = checkPiece(ctx, r, leads, degrees, opt.High); tooLarge != nil {
+						return monomial.Stop
+					}
+				}
 			}
 			if bounded && dot(degree, heft) >= bound {
 				return monomial.Skip
 			}
 			return monomial.Descend
 		})
-		if err != nil {
+		if err := cmp.Or(err, tooLarge); err != nil {
 			return nil, err
 		}
 	}
 	return basis, nil
+}
+
+// largeBasis is the length at which it pays to count a basis before going on.
+const largeBasis = 1 << 16
+
+// checkPiece refuses a degree whose piece is too large to list.
+func checkPiece(ctx context.Context, r *ring.Ring, leads []*monomial.Ideal, degrees []ring.Degree, d ring.Degree) error {
+	if len(d) != r.DegreeLength() || r.Heft() == nil {
+		return nil
+	}
+	h, err := NewHilbert(ctx, r, leads, degrees)
+	if err != nil {
+		return err
+	}
+	count, err := h.Function(ctx, d)
+	if err == nil && count.Cmp(big.NewInt(maxGenerators)) > 0 {
+		return fmt.Errorf("the basis would have %v elements in one degree, and the limit is %d", count, maxGenerators)
+	}
+	return err
 }
 
 func dot(d ring.Degree, form []int) int { return d.Dot(form[:len(d)]) }

@@ -98,6 +98,9 @@ func Cancel(ctx context.Context, numerator monomial.Series, factors []Factor) (m
 	return numerator, left, nil
 }
 
+// maxSeriesTerms bounds the length of an expansion.
+const maxSeriesTerms = 1 << 21
+
 // divideBelow returns the terms of the power series s/(1 - x), for x = T^d, on
 // which the linear form is below bound. It multiplies by (1+x)(1+x^2)(1+x^4)...
 func divideBelow(ctx context.Context, s monomial.Series, d ring.Degree, form []int, bound int) (monomial.Series, error) {
@@ -108,7 +111,9 @@ func divideBelow(ctx context.Context, s monomial.Series, d ring.Degree, form []i
 		if len(shifted) == 0 {
 			return s, nil
 		}
-		s = s.Add(shifted)
+		if s = s.Add(shifted); len(s) > maxSeriesTerms {
+			return nil, errors.New("the power series would have too many terms")
+		}
 	}
 	return nil, ctx.Err()
 }

@@ -153,3 +153,11 @@ func BenchmarkKernel(b *testing.B) {
 		must(ideal.Kernel(b.Context(), m))
 	}
 }
+
+func TestAHugeBasisIsAnError(t *testing.T) {
+	r := ring.New(coeff.Rationals{}, "a", "b", "c", "d", "e", "f")
+	leads, degrees, d := []*monomial.Ideal{monomial.NewIdeal(6, nil)}, []ring.Degree{{0}}, ring.Degree{200}
+	if _, err := ideal.StandardBasis(t.Context(), r, leads, degrees, ideal.BasisOptions{Low: d, High: d}); err == nil {
+		t.Error("a basis of 2872408791 monomials is no error")
+	}
+}

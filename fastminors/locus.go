@@ -14,7 +14,8 @@ import (
 // A locus is a zero set whose equations arrive one by one. Its Groebner basis is
 // extended only when a question needs it, and only until the bound is proved.
 type locus struct {
-	ring      *ring.Ring // a polynomial ring
+	quotient  *ring.Ring
+	ring      *ring.Ring // the polynomial ring above it
 	bound     int
 	equations []*ring.Poly
 	known     *variety.Variety
@@ -23,7 +24,7 @@ type locus struct {
 
 // newLocus returns the zero set of some elements of r, within that of r's relations.
 func newLocus(r *ring.Ring, bound int, equations ...*ring.Poly) *locus {
-	l := &locus{ring: r.Ambient(), bound: bound, equations: slices.Clone(r.Relations())}
+	l := &locus{quotient: r, ring: r.Ambient(), bound: bound, equations: slices.Clone(r.Relations())}
 	for _, f := range equations {
 		l.add(f)
 	}
@@ -38,11 +39,12 @@ func (l *locus) add(f *ring.Poly) {
 
 func (l *locus) variety(ctx context.Context) (v *variety.Variety, err error) {
 	if l.known == nil {
-		v, err = variety.New(ctx, l.ring, l.equations, l.bound)
-	} else {
-		v, err = l.known.Cut(ctx, l.equations[l.taken:]...)
+		if v, err = variety.Of(ctx, l.quotient, l.ring, l.bound); err != nil {
+			return nil, err
+		}
+		l.known, l.taken = v, len(l.quotient.Relations())
 	}
-	if err == nil {
+	if v, err = l.known.Cut(ctx, l.equations[l.taken:]...); err == nil {
 		l.known, l.taken = v, len(l.equations)
 	}
 	return v, err

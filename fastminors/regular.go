@@ -67,7 +67,7 @@ func newCriterion(ctx context.Context, n int, r *ring.Ring) (criterion, error) {
 func (c criterion) isVoid() bool { return c.dim < 0 || c.codim == 0 }
 
 func (c criterion) search(random *rand.Rand) *singular.Search {
-	return &singular.Search{Ring: c.ring.Ambient(), Equations: c.ring.Relations(), Rank: c.codim, Bound: c.bound, Random: random}
+	return &singular.Search{Ring: c.ring, Rank: c.codim, Bound: c.bound, Random: random}
 }
 
 // RegularInCodimension tries to prove that an equidimensional ring over a perfect
@@ -115,16 +115,31 @@ func modulo(ctx context.Context, r *ring.Ring, p *big.Int) (*ring.Ring, error) {
 	if r.Coefficients().Characteristic().Cmp(p) == 0 {
 		return r, nil
 	}
-	reduction, equations := r.Ambient().Over(k), make([]*ring.Poly, len(r.Relations()))
+	reduction, err := rewritten(ctx, r, k)
+	if errors.Is(err, ring.ErrCoefficient) {
+		err = fmt.Errorf("the ring has no reduction for this Modulus: %w", err)
+	}
+	return reduction, err
+}
+
+// rewritten returns the ring with r's equations over k, in the order GRevLex.
+func rewritten(ctx context.Context, r *ring.Ring, k coeff.Domain) (*ring.Ring, error) {
+	spec := r.Spec()
+	spec.Coefficients, spec.Order = k, nil
+	ambient, err := spec.New()
+	if err != nil {
+		return nil, err
+	}
+	equations := make([]*ring.Poly, len(r.Relations()))
 	for i, f := range r.Relations() {
-		if equations[i], err = reduction.Convert(ctx, f); errors.Is(err, ring.ErrCoefficient) {
-			equations[i], err = reduction.Convert(ctx, f.Primitive())
+		if equations[i], err = ambient.Convert(ctx, f); errors.Is(err, ring.ErrCoefficient) {
+			equations[i], err = ambient.Convert(ctx, f.Primitive())
 		}
 		if err != nil {
-			return nil, fmt.Errorf("the ring has no reduction for this Modulus: %w", err)
+			return nil, err
 		}
 	}
-	return ideal.New(reduction, equations...).QuotientRing(ctx)
+	return ideal.New(ambient, equations...).QuotientRing(ctx)
 }
 
 var errLimit = errors.New("too many submatrices")
@@ -165,6 +180,12 @@ func (c criterion) bySampling(ctx context.Context, o RegularOptions, limit float
 	check := checkpoint{first: float64(2*(c.dim-c.bound) + 3), schedule: o.CodimCheck}
 	if o.MinMinors != nil {
 		if check.first, err = o.MinMinors(c.dim - c.bound); err != nil {
+			return Undecided, err
+		}
+	}
+	if _, graded := c.ring.Order().GRevLexWeights(); !graded {
+		// Other orders have far larger bases, and the same dimensions.
+		if c.ring, err = rewritten(ctx, c.ring, c.ring.Coefficients()); err != nil {
 			return Undecided, err
 		}
 	}

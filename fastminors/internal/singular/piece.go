@@ -6,6 +6,7 @@ import (
 
 	"m2lite/fastminors/internal/minor"
 	"m2lite/fastminors/internal/torus"
+	"m2lite/fastminors/internal/variety"
 	"m2lite/ring"
 )
 
@@ -24,6 +25,15 @@ type piece struct {
 	// cone says that one of the gradings is positive.
 	cone        bool
 	zeros, ones []int
+	// quotient, if not nil, already has the Groebner basis of the equations.
+	quotient *ring.Ring
+}
+
+func (p piece) variety(ctx context.Context) (*variety.Variety, error) {
+	if p.quotient != nil {
+		return variety.Of(ctx, p.quotient, p.ring, p.bound)
+	}
+	return variety.New(ctx, p.ring, p.equations, p.bound)
 }
 
 // withZeros returns the part where the variables vanish.
@@ -73,7 +83,7 @@ func (p *piece) substitute(image func(*ring.Poly) *ring.Poly, variables ...int) 
 	for _, v := range variables {
 		equations = append(equations, p.ring.Var(v))
 	}
-	p.equations, p.matrix = equations, p.matrix.mapped(image)
+	p.equations, p.matrix, p.quotient = equations, p.matrix.mapped(image), nil
 }
 
 func mentions(f *ring.Poly, variables ...int) bool {

@@ -14,7 +14,7 @@ import (
 
 // Run answers the question.
 func (s *Search) Run(ctx context.Context) (small bool, err error) {
-	given, k := newSystem(s.Ring.Vars(), s.Equations, s.Bound), s.Ring.Coefficients()
+	given, k := newSystem(s.Ring.Vars(), s.Ring.Relations(), s.Bound), s.Ring.Coefficients()
 	quick := k
 	if _, rational := k.(coeff.Rationals); rational {
 		quick = s.goodPrime()
@@ -43,7 +43,7 @@ func (s *Search) Run(ctx context.Context) (small bool, err error) {
 func (s *Search) goodPrime() coeff.PrimeField {
 	for {
 		k := variety.LargePrime(s.Random)
-		if !slices.ContainsFunc(s.Equations, func(f *ring.Poly) bool {
+		if !slices.ContainsFunc(s.Ring.Relations(), func(f *ring.Poly) bool {
 			numerators, _ := f.Integers()
 			return slices.ContainsFunc(numerators, func(n big.Int) bool { return k.Reduce(&n) == 0 })
 		}) {
@@ -56,8 +56,8 @@ func (s *Search) goodPrime() coeff.PrimeField {
 // within the bound or else is just the origin.
 func (s *Search) isSmallAtInfinity(ctx context.Context, k coeff.Domain) (bool, error) {
 	r := ring.New(k, s.Ring.Spec().Names...)
-	forms, reduced := make([]*ring.Poly, len(s.Equations)), make([]*ring.Poly, len(s.Equations))
-	for i, f := range s.Equations {
+	forms, reduced := make([]*ring.Poly, len(s.Ring.Relations())), make([]*ring.Poly, len(s.Ring.Relations()))
+	for i, f := range s.Ring.Relations() {
 		degree := f.TotalDegree()
 		forms[i] = f.Select(func(exponents []int32) bool { return ring.Weight(exponents, nil) == degree })
 		var err error
@@ -108,6 +108,9 @@ func (s *Search) runOver(ctx context.Context, k coeff.Domain, e system) (bool, e
 	whole := piece{
 		ring: r, equations: equations, matrix: jacobian(r, equations),
 		rank: s.Rank, bound: e.bound, gradings: e.gradings, cone: e.weights != nil,
+	}
+	if k == s.Ring.Coefficients() && r.Order().Equal(s.Ring.Order()) && slices.Equal(e.equations, s.Ring.Relations()) {
+		whole.quotient = s.Ring
 	}
 	if whole.cone && whole.bound > 0 {
 		if small, err := s.trySlices(ctx, whole); small || err != nil {

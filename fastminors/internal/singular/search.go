@@ -30,7 +30,6 @@ import (
 	"slices"
 
 	"m2lite/fastminors/internal/minor"
-	"m2lite/fastminors/internal/variety"
 	"m2lite/ring"
 )
 
@@ -38,9 +37,8 @@ import (
 // equations has rank below Rank form a set of dimension at most Bound. The
 // empty set has dimension -1, and the variety itself is larger than the bound.
 type Search struct {
-	// Ring is a polynomial ring over a field.
+	// Ring is over a field, and its relations are the equations.
 	Ring        *ring.Ring
-	Equations   []*ring.Poly
 	Rank, Bound int
 	Random      *rand.Rand
 	// Hasty lets the search take a "no" modulo a large prime for its answer over
@@ -97,7 +95,7 @@ func (s *Search) decide(ctx context.Context, p piece, likelyLarge bool) (bool, e
 			return s.split(ctx, p, x)
 		}
 	}
-	v, err := variety.New(ctx, p.ring, p.equations, p.bound)
+	v, err := p.variety(ctx)
 	if err != nil || v.Small {
 		return err == nil, err
 	}

@@ -35,6 +35,20 @@ func New(ctx context.Context, r *ring.Ring, equations []*ring.Poly, bound int) (
 	return finish(ctx, r, groebner.New(groebner.Scalars(r), groebner.Options{}), equations, bound)
 }
 
+// Of returns the spectrum of a quotient ring, from the basis that it has already.
+// Its equations are elements of r, which has the same coefficients and order.
+func Of(ctx context.Context, quotient, r *ring.Ring, bound int) (v *Variety, err error) {
+	v = &Variety{ring: r, bound: bound, leads: monomial.NewRadical(r.Vars())}
+	basis := make([]*ring.Poly, len(quotient.Basis()))
+	for i, f := range quotient.Basis() {
+		basis[i] = r.Adopt(f)
+		v.leads.Add(f.Exponents(0))
+	}
+	v.basis = groebner.AssumeIdeal(r, basis)
+	v.Small, err = v.leads.CodimAtLeast(ctx, r.Vars()-bound)
+	return v, err
+}
+
 // Cut returns the part of v where more equations hold.
 func (v *Variety) Cut(ctx context.Context, equations ...*ring.Poly) (*Variety, error) {
 	if v.Small || len(equations) == 0 {

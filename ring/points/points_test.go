@@ -1,0 +1,74 @@
+package points
+
+import (
+	"errors"
+	"math/rand/v2"
+	"testing"
+
+	"m2lite/ring"
+	"m2lite/ring/coeff"
+	"m2lite/ring/groebner"
+)
+
+func find(t *testing.T, k coeff.Domain, equations string, seed uint64, o Options) (*Point, []*ring.Poly, error) {
+	t.Helper()
+	r := ring.New(k, "x", "y", "z")
+	polys := r.MustParseList(equations)
+	basis, err := groebner.OfIdeal(t.Context(), r, polys)
+	if err != nil {
+		t.Fatal(err)
+	}
+	point, err := Find(t.Context(), basis, rand.New(rand.NewPCG(seed, 0)), o)
+	return point, polys, err
+}
+
+func TestPointsLieOnTheVariety(t *testing.T) {
+	two := coeff.PrimeField{P: 2}
+	for _, k := range []coeff.Domain{two, coeff.PrimeField{P: 7}, coeff.PrimeField{P: 32003}, coeff.Extend(two, 2)} {
+		for _, equations := range []string{
+			"0", "x^2+y^2+z^2+1, x*y*z-1", "x*(x+1)*y-1", "x^2+x+1, y^3+y+1, (z-x)^2", "x*z, y*z", "x^2+x+1, y^2+y+1, z^2+z+1",
+		} {
+			for seed := range uint64(4) {
+				point, polys, err := find(t, k, equations, seed, Options{ExtendField: true, AvoidOrigin: true})
+				if point == nil || point.Support() == nil {
+					t.Fatalf("%s over %v: got %v, %v", equations, k, point, err)
+				}
+				field, coordinates, err := point.InGaloisField(t.Context())
+				if err != nil {
+					t.Fatal(err)
+				}
+				for _, f := range polys {
+					value, err := point.Eval(t.Context(), f)
+					again, errAgain := f.Eval(field, coordinates)
+					if errors.Join(err, errAgain) != nil || !point.Field.IsZero(value) || !field.IsZero(again) {
+						t.Errorf("%v over %v is %v at %v, and %v at %v", f, k, value, point.Coordinates, again, coordinates)
+					}
+				}
+			}
+		}
+	}
+}
+
+func TestOptions(t *testing.T) {
+	k := coeff.PrimeField{P: 7}
+	for _, c := range []struct {
+		equations string
+		options   Options
+		found     bool
+	}{
+		{"1", Options{ExtendField: true}, false},
+		{"x^2+1", Options{}, false},
+		{"x^2+1", Options{ExtendField: true}, true},
+		{"x^2+y^2, z", Options{}, true},
+		{"x^2+y^2, z", Options{AvoidOrigin: true}, false},
+		{"x*(x^2+1), y, z", Options{AvoidOrigin: true, ExtendField: true}, true},
+		{"x*y-z", Options{BruteForce: true}, true},
+	} {
+		if point, _, err := find(t, k, c.equations, 1, c.options); err != nil || (point != nil) != c.found {
+			t.Errorf("%s with %+v: got %v, %v", c.equations, c.options, point, err)
+		}
+	}
+	if _, _, err := find(t, k, "x^9+x+1, y, z", 1, Options{MaxDegree: 8}); !errors.Is(err, ErrDegree) {
+		t.Errorf("got %v", err)
+	}
+}

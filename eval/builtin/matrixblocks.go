@@ -105,7 +105,8 @@ func blockMatrix(c *call, r *value.Ring, cells [][]value.Value) (*value.Matrix, 
 	if err != nil {
 		return nil, err
 	}
-	for t.spread(false) || t.spread(true) || t.assumeRankOne() { //nolint:revive // the steps are the loop
+	for settled := true; settled; {
+		settled = t.spread(false) || t.spread(true) || t.assumeRankOne()
 	}
 	rows := make([]*value.Matrix, len(cells))
 	for i, row := range t.blocks {

@@ -68,6 +68,9 @@ func declareMatrixPairing(l *eval.Library, name string, act func(context.Context
 		if err != nil {
 			return nil, err
 		}
+		if err := errors.Join(checkShape(both[0].NumRows(), both[1].NumRows()), checkShape(both[0].NumColumns(), both[1].NumColumns())); err != nil {
+			return nil, err
+		}
 		return freeMapOver(f.Ring())(module.Pair(c.Context(), both[0], both[1], act))
 	})
 	// A vector is a column as the operator, and a row as the operand.

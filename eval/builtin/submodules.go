@@ -17,7 +17,7 @@ func declareSubmodules(l *eval.Library) {
 		pure1("of one module: itself", func(m *value.Module) *value.Module { return m }))
 	l.Add("==", moduleTestForms("whether two submodules of one module are equal", (*module.Module).Equal)...)
 	l.Add("isSubset", moduleTestForms("whether the first module is a submodule of the second",
-		func(m *module.Module, ctx context.Context, n *module.Module) (bool, error) { return n.Contains(ctx, m) })...) //nolint:revive // the order of a method expression
+		func(m *module.Module, ctx context.Context, n *module.Module) (bool, error) { return n.Contains(ctx, m) })...)
 	l.Add("==", fn2("whether a module is 0", moduleEqualsZero), fn2("whether a module is 0", flipped(moduleEqualsZero)))
 
 	const multiples = "the submodule of the multiples"

@@ -54,6 +54,9 @@ func tensorModules(c *call, m, n *value.Module) (*value.Module, error) {
 	if m.Ring != n.Ring {
 		return nil, errMatrixRings
 	}
+	if err := checkShape(m.Algebra.NumGenerators(), n.Algebra.NumGenerators()); err != nil {
+		return nil, err
+	}
 	return moduleOver(m.Ring)(m.Algebra.Tensor(c.Context(), n.Algebra))
 }
 

@@ -9,6 +9,7 @@ import (
 	"m2lite/linalg"
 	"m2lite/linalg/module"
 	"m2lite/ring"
+	"m2lite/ring/work/memory"
 )
 
 func init() {
@@ -29,8 +30,14 @@ func (p *Printer) entryExprs(r *value.Ring, entries []*ring.Poly) []expr.Expr {
 	return p.Exprs(r.Elements(entries).Items)
 }
 
+// bytesPerCell is about what printing takes for one entry, besides its text.
+const bytesPerCell = 256
+
 func (p *Printer) grid(r *value.Ring, f *linalg.Matrix) expr.Matrix {
 	var grid expr.Matrix
+	if p.Fail(memory.Reserve(bytesPerCell * int64(f.NumRows()) * int64(f.NumColumns()))); p.err != nil {
+		return grid
+	}
 	for _, row := range f.Entries() {
 		grid.Rows = append(grid.Rows, p.entryExprs(r, row))
 	}

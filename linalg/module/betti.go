@@ -20,7 +20,7 @@ type BettiNumber struct {
 func (c *Complex) Betti() []BettiNumber {
 	var table []BettiNumber
 	for i, m := range c.terms {
-		degrees := slices.SortedFunc(slices.Values(m.Degrees()), func(d, e ring.Degree) int { return slices.Compare(d, e) })
+		degrees := slices.SortedFunc(slices.Values(m.Degrees()), slices.Compare)
 		for n, d := range degrees {
 			if n == 0 || !d.Equal(degrees[n-1]) {
 				table = append(table, BettiNumber{Homological: c.low + i, Degree: d})

@@ -35,14 +35,14 @@ func (m *Module) isGraded() bool {
 
 // MinimalGenerators returns fewer generators, as columns in the ambient module:
 // the fewest, if m is homogeneous.
-func (m *Module) MinimalGenerators(ctx context.Context) (*linalg.Matrix, error) {
+func (m *Module) MinimalGenerators(ctx context.Context) (_ *linalg.Matrix, err error) {
 	switch {
 	case m.IsFree():
 		return m.Generators(), nil
 	case m.relations == nil:
 		return minimalColumns(ctx, m.generators)
 	}
-	generators, relations, err := m.Generators(), m.relations, error(nil)
+	generators, relations := m.Generators(), m.relations
 	if m.generators != nil {
 		if generators, err = minimalColumns(ctx, beside(m.generators, m.relations)); err != nil {
 			return nil, err

@@ -53,19 +53,6 @@ func LeadTerms(f *linalg.Matrix, initial func(*ring.Poly) *ring.Poly) *linalg.Ma
 	}))
 }
 
-// splitExponents returns the function that keeps the exponents of the chosen
-// variables, or those of the others.
-func splitExponents(chosen []bool, keep bool) func(dst, src []int32) bool {
-	return func(dst, src []int32) bool {
-		for v, e := range src {
-			if chosen[v] == keep {
-				dst[v] = e
-			}
-		}
-		return true
-	}
-}
-
 // A term of a column is a monomial in the chosen variables, in some row, with
 // the polynomial in the other variables that multiplies it.
 type term struct {
@@ -81,21 +68,27 @@ func compareTerms(a, b term) int {
 func terms(ctx context.Context, f *linalg.Matrix, chosen []bool) ([]term, error) {
 	r := f.Ring()
 	var all []term
-	inside, outside := splitExponents(chosen, true), splitExponents(chosen, false)
+	every, others := !slices.Contains(chosen, false), make([]int32, r.Vars())
 	for j, v := range f.Columns() {
 		for _, e := range v {
 			for i, exponents := range e.Poly.Terms() {
 				if err := ctx.Err(); err != nil {
 					return nil, err
 				}
-				m, c := make([]int32, r.Vars()), make([]int32, r.Vars())
-				inside(m, exponents)
-				outside(c, exponents)
-				all = append(all, term{e.Row, j, r.Monomial(m), r.Term(e.Poly.Coeff(i), c)})
+				if every {
+					all = append(all, term{e.Row, j, e.Poly.MonomialAt(i), r.Constant(e.Poly.Coeff(i))})
+					continue
+				}
+				for x, isChosen := range chosen {
+					if !isChosen {
+						others[x], exponents[x] = exponents[x], 0
+					}
+				}
+				all = append(all, term{e.Row, j, r.Monomial(exponents), r.Term(e.Poly.Coeff(i), others)})
 			}
 		}
 	}
-	slices.SortStableFunc(all, compareTerms)
+	slices.SortFunc(all, func(a, b term) int { return cmp.Or(compareTerms(a, b), cmp.Compare(a.column, b.column)) })
 	return all, nil
 }
 
@@ -145,6 +138,9 @@ func Coefficients(ctx context.Context, f, monomials *linalg.Matrix, chosen []boo
 func Pair(ctx context.Context, operators, f *linalg.Matrix, act func(context.Context, *ring.Poly, *ring.Poly) (*ring.Poly, error)) (*linalg.Matrix, error) {
 	var columns []ring.Vector
 	for _, ops := range operators.Columns() {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
 		for _, v := range f.Columns() {
 			var column ring.Vector
 			for _, op := range ops {

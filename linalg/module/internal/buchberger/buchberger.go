@@ -183,6 +183,9 @@ func (b *Basis) nextDegree(ctx context.Context) error {
 // If the only reducers have too large a gap, e stays as a reducer, and its
 // reduction goes on in a higher degree.
 func (b *Basis) process(ctx context.Context, e *element, first int) error {
+	if b.integral && b.poly.Vars() == 0 {
+		return b.extendLattice(ctx, e)
+	}
 	for len(e.value) > 0 {
 		e.lead = b.leadTerm(e.value, e.degree)
 		g := b.leadReducer(e.lead)

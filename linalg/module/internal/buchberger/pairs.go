@@ -67,23 +67,38 @@ func (b *Basis) takePairs(ctx context.Context, degree int) ([]*element, error) {
 		if p.degree != degree {
 			continue
 		}
-		for _, factors := range b.pairFactors(p) {
-			e := &element{degree: degree}
-			for i, g := range []*element{p.older, p.newer} {
-				if err := b.addMultiple(ctx, e, b.poly.Term(factors[i], quotient(p.lcm, g.lead.exponents)), g); err != nil {
-					return nil, err
-				}
-			}
+		combined, err := b.combine(ctx, p)
+		if err != nil {
+			return nil, err
+		}
+		for _, e := range combined {
 			if len(e.value) == 0 {
 				b.syzygies = append(b.syzygies, e.coordinates)
-				continue
+			} else {
+				combinations = append(combinations, e)
 			}
-			e.lead = b.leadTerm(e.value, degree)
-			combinations = append(combinations, e)
 		}
 	}
 	b.pairs = slices.DeleteFunc(b.pairs, func(p pair) bool { return p.degree == degree })
 	slices.SortStableFunc(combinations, func(e, f *element) int { return compareTerms(e.lead, f.lead) })
+	return combinations, nil
+}
+
+// combine returns the combinations of a pair that pairFactors describes.
+func (b *Basis) combine(ctx context.Context, p pair) ([]*element, error) {
+	var combinations []*element
+	for _, factors := range b.pairFactors(p) {
+		e := &element{degree: p.degree}
+		for i, g := range []*element{p.older, p.newer} {
+			if err := b.addMultiple(ctx, e, b.poly.Term(factors[i], quotient(p.lcm, g.lead.exponents)), g); err != nil {
+				return nil, err
+			}
+		}
+		if len(e.value) > 0 {
+			e.lead = b.leadTerm(e.value, e.degree)
+		}
+		combinations = append(combinations, e)
+	}
 	return combinations, nil
 }
 

@@ -74,9 +74,11 @@ func (c *cutter) step(ctx context.Context) (bool, error) {
 		if errors.Is(err, points.ErrDegree) {
 			c.maxDegree *= 2
 			return true, c.cutOnTrust(ctx)
-		} else if err != nil {
+		}
+		if err != nil {
 			return false, err
-		} else if point == nil {
+		}
+		if point == nil {
 			break
 		}
 		values, err := c.guide.At(ctx, point)

@@ -6,6 +6,7 @@ import (
 
 	"m2lite/eval"
 	"m2lite/eval/value"
+	"m2lite/linalg/module"
 	"m2lite/ring/ideal"
 )
 
@@ -30,7 +31,7 @@ func declareIdealOperations(l *eval.Library) {
 	l.Func(doc{Name: "mingens", Help: "The generators that trim leaves, as a matrix.",
 		Example: "R = QQ[x,y]; mingens ideal(x^2, x^2+y^2, x^3)", Options: []option{strategyOption()}},
 		fn1("Of an ideal.", func(c *call, a *value.Ideal) (*value.Matrix, error) {
-			trimmed, err := idealOver(a.Ring)(a.Algebra.Trim(c.Context()))
+			trimmed, err := trimIdeal(c, value.NewIdeal(a.Ring, a.Algebra))
 			if err != nil {
 				return nil, err
 			}
@@ -52,7 +53,15 @@ func trimIdeal(c *call, a *value.Ideal) (*value.Ideal, error) {
 	if isMonomialIdealValue(a) {
 		return a, nil
 	}
-	return idealOver(a.Ring)(a.Algebra.Trim(c.Context()))
+	if a.Algebra.IsHomogeneous() && a.Ring.Scalars() != value.ZZ || a.Ring == value.ZZ {
+		return idealOver(a.Ring)(a.Algebra.Trim(c.Context()))
+	}
+	// The choice of generators is not canonical here, and is the one made for modules.
+	trimmed, err := module.Image(a.Generators().Entries()).Trim(c.Context())
+	if err != nil {
+		return nil, err
+	}
+	return value.IdealOfMatrix(a.Ring, trimmed.Generators()), nil
 }
 
 // finishIdeal is idealLike for an ideal that is trimmed unless the

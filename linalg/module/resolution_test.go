@@ -110,8 +110,8 @@ func TestResolutionOverAQuotientRing(t *testing.T) {
 	checkExact(t.Context(), t, presentation, maps, false)
 }
 
-func denseQuadrics(vars, count int) *linalg.Matrix {
-	r, random := numberedRing(coeff.PrimeField{P: 32003}, vars), rand.New(rand.NewPCG(1, 2))
+func denseQuadrics(k coeff.Domain, vars, count int) *linalg.Matrix {
+	r, random := numberedRing(k, vars), rand.New(rand.NewPCG(1, 2))
 	return linalg.FromFunc(r, 1, count, func(_, _ int) *ring.Poly {
 		f := r.Zero()
 		for u := range vars {
@@ -124,7 +124,7 @@ func denseQuadrics(vars, count int) *linalg.Matrix {
 }
 
 func TestDenseResolutionIsTheSameOnAnyNumberOfThreads(t *testing.T) {
-	presentation := denseQuadrics(5, 7)
+	presentation := denseQuadrics(coeff.PrimeField{P: 32003}, 5, 7)
 	one, _ := Resolve(work.WithThreads(t.Context(), 1), presentation, ResolveOptions{LengthLimit: -1})
 	several, _ := Resolve(work.WithThreads(t.Context(), 4), presentation, ResolveOptions{LengthLimit: -1})
 	if len(one) != 5 || !slices.EqualFunc(one, several, (*linalg.Matrix).Equal) {
@@ -133,12 +133,27 @@ func TestDenseResolutionIsTheSameOnAnyNumberOfThreads(t *testing.T) {
 	checkExact(t.Context(), t, presentation, one, true)
 }
 
+func TestLargeRationalCoefficients(t *testing.T) {
+	r := ring.New(coeff.Rationals{}, "x", "y", "z")
+	for _, presentation := range []*linalg.Matrix{
+		denseQuadrics(coeff.Rationals{}, 3, 4),
+		// The first prime, 2^31 - 1, removes a term.
+		linalg.MustParse(r, "x^2 + y*z, x*y + 2147483647*z^2 + y*z, y^2 + 2147483648*x*z + z^2"),
+	} {
+		maps, err := Resolve(t.Context(), presentation, ResolveOptions{LengthLimit: -1})
+		if err != nil || len(maps) != 3 {
+			t.Fatalf("ranks %v, error %v", ranksOf(maps), err)
+		}
+		checkExact(t.Context(), t, presentation, maps, true)
+	}
+}
+
 func BenchmarkResolve(b *testing.B) {
 	r := numberedRing(coeff.PrimeField{P: 32003}, 20)
 	minors, _ := linalg.FromFunc(r, 4, 5, func(i, j int) *ring.Poly { return r.Var(4*j + i) }).Minors(b.Context(), 2)
 	for name, presentation := range map[string]*linalg.Matrix{
 		"sparse": linalg.FromRows(r, [][]*ring.Poly{minors}),
-		"dense":  denseQuadrics(7, 9),
+		"dense":  denseQuadrics(r.Coefficients(), 7, 9),
 	} {
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {

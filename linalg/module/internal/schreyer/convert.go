@@ -3,6 +3,7 @@ package schreyer
 import (
 	"cmp"
 	"context"
+	"errors"
 	"slices"
 
 	"m2lite/ring"
@@ -35,6 +36,11 @@ func (p Problem) Resolve(ctx context.Context) ([][]ring.Vector, error) {
 	case coeff.PrimeField:
 		return resolveOver(ctx, residues{k}, p)
 	case coeff.Rationals:
+		if p.hasLargeCoefficients() {
+			if maps, err := p.resolveByPrimes(ctx); !errors.Is(err, errUnlucky) {
+				return maps, err
+			}
+		}
 		return resolveOver(ctx, rationals{}, p)
 	default:
 		return resolveOver(ctx, boxed{k}, p)

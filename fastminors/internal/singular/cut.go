@@ -89,10 +89,7 @@ func (c *cutter) step(ctx context.Context) (bool, error) {
 		best = values.Simplest(ctx, c.rank, min(2*c.steps-1, mostTries), c.Random)
 		if best.Size() == c.rank {
 			c.last = values
-			if c.steps == 1 && c.rank > 2 && !c.Sparing && minor.IsDense(c.matrix.entries, best) {
-				return true, c.cutOnTrust(ctx, best)
-			}
-			return true, c.cutBy(ctx, best)
+			return true, c.cutAtGoodPoint(ctx, best)
 		}
 		c.witness = slices.Concat(c.ones, point.Support())
 		if variety.IsFinite(c.ring) && (c.bound < 0 || c.cone && c.bound == 0 && len(c.witness) > 0) {
@@ -100,6 +97,22 @@ func (c *cutter) step(ctx context.Context) (bool, error) {
 		}
 	}
 	return c.border(ctx, best)
+}
+
+// cutAtGoodPoint cuts by a minor that is not zero at the last good point. The
+// first step takes more from that point where one would be far from enough.
+func (c *cutter) cutAtGoodPoint(ctx context.Context, best minor.Submatrix) error {
+	if c.steps > 1 || c.Sparing {
+		return c.cutBy(ctx, best)
+	}
+	if c.rank > 2 && minor.IsDense(c.matrix.entries, best) {
+		return c.cutOnTrust(ctx, best)
+	}
+	batch := []minor.Submatrix{best}
+	for c.bound > 0 && len(batch) < mostTries {
+		batch = append(batch, c.last.Simplest(ctx, c.rank, 1, c.Random))
+	}
+	return c.cutBy(ctx, batch...)
 }
 
 // cutOnTrust cuts by the given minors and by others that are not zero at the last

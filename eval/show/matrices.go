@@ -61,9 +61,14 @@ func (p *Printer) matrixExpr(r *value.Ring, f *linalg.Matrix) expr.Expr {
 		return p.grid(r, f)
 	}
 	return expr.Deferred{
-		MakeNet:    func() net.Net { return visible().Net() },
-		MakeString: func() string { return p.grid(r, f).String() },
-		MakeTeX:    func() string { return labelledTeX(visible(), f.Target()) },
+		MakeNet: func() net.Net { return visible().Net() },
+		MakeString: func() string {
+			if f.NumRows() == 1 && f.NumColumns() == 0 {
+				return "matrix {}"
+			}
+			return p.grid(r, f).String()
+		},
+		MakeTeX: func() string { return labelledTeX(visible(), f.Target()) },
 	}
 }
 

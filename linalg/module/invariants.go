@@ -147,22 +147,20 @@ func (m *Module) Fitting(ctx context.Context, i int) ([]*ring.Poly, error) {
 	if i < 0 {
 		return nil, nil
 	}
-	relations, err := m.Presentation(ctx)
-	if err == nil && m.isGraded() {
-		_, relations, err = pruneGraded(ctx, relations)
-	}
+	pruning, err := m.Prune(ctx)
 	if err != nil {
 		return nil, err
 	}
+	relations := pruning.source.Relations()
 	minors, err := relations.NonzeroMinors(ctx, relations.NumRows()-i)
-	if err != nil || !m.ring.Coefficients().IsField() {
-		return minors, err
-	}
-	trimmed, err := minimalColumns(ctx, row(m.ring, minors))
 	if err != nil {
 		return nil, err
 	}
-	return trimmed.Entries()[0], nil
+	trimmed, err := Image(row(m.ring, minors)).Trim(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return trimmed.Generators().Entries()[0], nil
 }
 
 // Homogenize returns the module of the homogenized elements of m, by variable v

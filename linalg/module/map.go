@@ -203,7 +203,7 @@ func (f *Map) Cokernel(ctx context.Context) (*Module, error) {
 
 // Kernel returns the kernel of f, a submodule of its source.
 func (f *Map) Kernel(ctx context.Context) (*Module, error) {
-	if f.target.NumGenerators() == 0 {
+	if f.matrix.IsZero() {
 		return f.source, nil
 	}
 	columns, err := f.Images(ctx)

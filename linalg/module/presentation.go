@@ -83,7 +83,7 @@ func (m *Module) Trim(ctx context.Context) (*Module, error) {
 	if err != nil {
 		return nil, err
 	}
-	if generators.NumColumns() >= len(m.ambient) && (m.generators == nil || slices.ContainsFunc(generators.Columns(), hasConstantTerm)) {
+	if generators.NumColumns() >= len(m.ambient) && (!m.isGraded() || slices.ContainsFunc(generators.Columns(), hasConstantTerm)) {
 		whole, err := m.spans(ctx, m.Ambient().Generators())
 		if whole || err != nil {
 			return Cokernel(relations), err

@@ -58,7 +58,7 @@ type Basis struct {
 
 	elements []*element
 	pairs    []pair
-	waiting  []*element // generators and deferred pairs, by degree
+	waiting  []*element // generators and deferred pairs
 	minimal  []ring.Vector
 	last     *element // the reducer of the last leading term
 	syzygies []ring.Vector
@@ -92,7 +92,6 @@ func Compute(ctx context.Context, free groebner.Module, generators, relations []
 			b.syzygies = append(b.syzygies, e.coordinates)
 		}
 	}
-	slices.SortStableFunc(b.waiting, func(e, f *element) int { return cmp.Or(cmp.Compare(e.degree, f.degree), compareTerms(e.lead, f.lead)) })
 	for len(b.waiting) > 0 || len(b.pairs) > 0 {
 		if err := b.nextDegree(ctx); err != nil {
 			return nil, err
@@ -153,13 +152,12 @@ func (b *Basis) nextDegree(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	for _, generators := range []bool{false, true} {
-		for _, e := range b.waiting {
-			if e.degree == degree && e.generator == generators {
-				todo = append(todo, e)
-			}
+	for _, e := range b.waiting {
+		if e.degree == degree {
+			todo = append(todo, e)
 		}
 	}
+	slices.SortStableFunc(todo, compareTurns)
 	b.waiting = slices.DeleteFunc(b.waiting, func(e *element) bool { return e.degree == degree })
 	first := len(b.elements)
 	for _, e := range todo {
@@ -177,6 +175,17 @@ func (b *Basis) nextDegree(ctx context.Context) error {
 		b.addPairs(j)
 	}
 	return nil
+}
+
+// compareTurns puts pairs before generators, and each by increasing leading term.
+func compareTurns(e, f *element) int {
+	switch {
+	case e.generator == f.generator:
+		return compareTerms(e.lead, f.lead)
+	case e.generator:
+		return 1
+	}
+	return -1
 }
 
 // process reduces the leading term of e until e is a syzygy or a new element.
@@ -208,6 +217,7 @@ func (b *Basis) process(ctx context.Context, e *element, first int) error {
 		}
 		if excess > 0 && len(e.value) > 0 {
 			e.degree += excess
+			e.lead = b.leadTerm(e.value, e.degree)
 			b.waiting = append(b.waiting, e)
 			return nil
 		}

@@ -60,7 +60,7 @@ func (b *Basis) addPairs(j int) {
 	}
 }
 
-// takePairs removes the pairs of one degree, and returns their combinations by increasing leading term.
+// takePairs removes the pairs of one degree, and returns their combinations.
 func (b *Basis) takePairs(ctx context.Context, degree int) ([]*element, error) {
 	var combinations []*element
 	for _, p := range b.pairs {
@@ -80,7 +80,6 @@ func (b *Basis) takePairs(ctx context.Context, degree int) ([]*element, error) {
 		}
 	}
 	b.pairs = slices.DeleteFunc(b.pairs, func(p pair) bool { return p.degree == degree })
-	slices.SortStableFunc(combinations, func(e, f *element) int { return compareTerms(e.lead, f.lead) })
 	return combinations, nil
 }
 

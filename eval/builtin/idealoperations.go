@@ -3,10 +3,12 @@ package builtin
 import (
 	"context"
 	"errors"
+	"slices"
 
 	"m2lite/eval"
 	"m2lite/eval/value"
 	"m2lite/linalg/module"
+	"m2lite/ring"
 	"m2lite/ring/ideal"
 )
 
@@ -57,11 +59,14 @@ func trimIdeal(c *call, a *value.Ideal) (*value.Ideal, error) {
 		return idealOver(a.Ring)(a.Algebra.Trim(c.Context()))
 	}
 	// The choice of generators is not canonical here, and is the one made for modules.
-	trimmed, err := module.Image(a.Generators().Entries()).Trim(c.Context())
+	trimmed, err := module.Image(a.Generators().Entries()).MinimalGenerators(c.Context())
 	if err != nil {
 		return nil, err
 	}
-	return value.IdealOfMatrix(a.Ring, trimmed.Generators()), nil
+	if slices.ContainsFunc(trimmed.Entries()[0], (*ring.Poly).IsConstantUnit) {
+		return value.IdealOf(a.Ring, a.Ring.Algebra.One()), nil
+	}
+	return value.IdealOfMatrix(a.Ring, trimmed), nil
 }
 
 // finishIdeal is idealLike for an ideal that is trimmed unless the

@@ -87,7 +87,11 @@ func bettiHilbert(entries []value.BettiEntry, n int) (gradedPieces, error) {
 	if err := errors.Join(err, checkShape(n, n)); err != nil {
 		return gradedPieces{}, err
 	}
-	r := value.NewRing(value.PolynomialRingClass, value.QQ, ring.New(value.QQ.Algebra.Coefficients(), make([]string, n)...), nil)
+	algebra, err := ring.Spec{Coefficients: value.QQ.Algebra.Coefficients(), Names: make([]string, n), DegreeLength: 1, Heft: []int{1}}.New()
+	if err != nil {
+		return gradedPieces{}, err
+	}
+	r := value.NewRing(value.PolynomialRingClass, value.QQ, algebra, nil)
 	return gradedPieces{r, ideal.Hilbert{Ring: r.Algebra, Numerator: series}, true}, nil
 }
 

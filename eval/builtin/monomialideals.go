@@ -15,7 +15,7 @@ func declareMonomialIdeals(l *eval.Library) {
 	l.Func(doc{Name: "monomialIdeal", Help: "The ideal of the leading monomials of some polynomials, or of all those of an ideal.",
 		Example: "R = QQ[x,y]; monomialIdeal(x^2, x*y+1, x^3)"},
 		idealMakerForms(func(c *call, a *value.Ideal) (*value.Ideal, error) {
-			if value.Is(c.Args[0], value.ModuleClass) {
+			if value.Is(c.Args[0], value.ModuleClass) || a.Ring.Algebra.Order().IsLaurent() {
 				return initialIdeal(c, a)
 			}
 			return monomialIdealIn(a.Ring)(a.Algebra.LeadsOfGenerators(), nil)
@@ -79,7 +79,7 @@ func idealLike(operands ...*value.Ideal) func(*ideal.Ideal, error) (*value.Ideal
 // monomialIdealIn is idealOver for a MonomialIdeal.
 func monomialIdealIn(r *value.Ring) func(*monomial.Ideal, error) (*value.Ideal, error) {
 	return func(m *monomial.Ideal, err error) (*value.Ideal, error) {
-		if r.Class() != value.PolynomialRingClass || r.Algebra.Order().IsLaurent() {
+		if r.Class() != value.PolynomialRingClass {
 			return nil, errors.New("expected a polynomial ring without quotient elements")
 		}
 		if err != nil {

@@ -12,6 +12,9 @@ import (
 // Initial returns the ideal of the leading monomials of a's preimage in the polynomial ring.
 func (a *Ideal) Initial(ctx context.Context) (*monomial.Ideal, error) {
 	return cached(&a.leads, func() (*monomial.Ideal, error) {
+		if a.ring.Order().IsLaurent() {
+			return nil, ErrLaurent
+		}
 		if a.IsZero() {
 			return New(a.ring.Ambient(), a.ring.Basis()...).LeadsOfGenerators(), nil
 		}

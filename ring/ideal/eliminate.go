@@ -13,6 +13,9 @@ import (
 // workRing returns a polynomial ring over r's coefficients with variables of the
 // given degrees, in the GRevLex order after the first eliminated of them are weighed.
 func workRing(r *ring.Ring, weights []int, eliminated int) (*ring.Ring, error) {
+	if r.Order().IsLaurent() {
+		return nil, ErrLaurent
+	}
 	spec := ring.Spec{Coefficients: r.Coefficients(), Names: make([]string, len(weights)), DegreeLength: 1, Degrees: []ring.Degree{}}
 	for _, w := range weights {
 		spec.Degrees = append(spec.Degrees, ring.Degree{w})
@@ -164,10 +167,15 @@ func (g graph) project(ctx context.Context, source *ring.Ring) (*Ideal, error) {
 	targetWeights, weights := target.Weights(), g.sourceWeights()
 	var hint monomial.Series
 	var err error
-	if weights == nil {
+	switch {
+	case weights == nil:
 		weights = source.Weights()
-	} else if hint, err = g.numerator(ctx, weights); err != nil {
-		return nil, err
+	case g.target.Add(New(target, g.numerators...)).HasMonomialGenerators():
+		// Binomials reduce to zero faster than a Hilbert series can be compared.
+	default:
+		if hint, err = g.numerator(ctx, weights); err != nil {
+			return nil, err
+		}
 	}
 	if g.denominators != nil {
 		targetWeights = append(slices.Clone(targetWeights), 1)

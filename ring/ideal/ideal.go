@@ -9,6 +9,7 @@ package ideal
 import (
 	"cmp"
 	"context"
+	"errors"
 	"math/big"
 	"slices"
 	"sync/atomic"
@@ -18,6 +19,9 @@ import (
 	"m2lite/ring/groebner"
 	"m2lite/ring/monomial"
 )
+
+// ErrLaurent says that a computation is not available in a ring with negative exponents.
+var ErrLaurent = errors.New("expected a ring without inverses of its variables")
 
 // An Ideal is an immutable list of generators, which remembers its Groebner
 // basis once that is complete. It is safe for concurrent use.

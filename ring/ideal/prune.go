@@ -13,6 +13,9 @@ import (
 // that are left, which present the same quotient of a polynomial ring.
 func (a *Ideal) SolveLinear(ctx context.Context) (rest *Ideal, variables []int, err error) {
 	r := a.ring
+	if r.Order().IsLaurent() {
+		return nil, nil, ErrLaurent
+	}
 	variables = offset(0, r.Vars())
 	for rest = a.Compress(); ; rest = rest.Compress() {
 		v, value := rest.findSolved()

@@ -13,6 +13,9 @@ func (a *Ideal) Saturate(ctx context.Context, b *Ideal) (*Ideal, error) {
 	if a.ring != b.ring {
 		return nil, ring.ErrDifferentRings
 	}
+	if a.ring.Order().IsLaurent() {
+		return nil, ErrLaurent
+	}
 	if a.isMonomial() && b.isMonomial() {
 		return a.monomialColon(ctx, b, (*monomial.Ideal).Saturate)
 	}

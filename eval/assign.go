@@ -3,6 +3,7 @@ package eval
 import (
 	"errors"
 	"fmt"
+	"slices"
 
 	"m2lite/eval/value"
 	"m2lite/lang"
@@ -195,6 +196,9 @@ func classesOf(types []value.Value) ([]*value.Class, error) {
 func (c *compiler) installation(n *lang.Binary, op string, operands ...lang.Node) code {
 	if !installable(op) && op != "new" {
 		return c.reject(n, "no method can be installed for the operator %s", op)
+	}
+	if len(operands) == 2 && slices.Contains([]string{"<", "<=", ">", ">="}, op) {
+		return c.reject(n, "%w", WithHint(fmt.Errorf("no method can be installed for the operator %s", op), "install one for ?, which it asks"))
 	}
 	in := c.in
 	return c.withOperands(n, operands, func(args []value.Value) (value.Value, error) {

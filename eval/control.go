@@ -61,7 +61,7 @@ func (c *compiler) catch(n *lang.Prefix) code {
 	in, body := c.in, c.compile(n.Operand)
 	return func(f *frame) (value.Value, error) {
 		in.catchers++
-		v, err := body(f)
+		v, err := in.guarded(body, f)
 		in.catchers--
 		if thrown, ok := asJump(err, throwJump); ok {
 			return thrown.valueOr(value.Null), nil
@@ -73,7 +73,7 @@ func (c *compiler) catch(n *lang.Prefix) code {
 func (c *compiler) try(n *lang.Try) code {
 	in, body, then, otherwise := c.in, c.compile(n.Body), c.optional(n.Then), c.compile(n.Else)
 	return func(f *frame) (value.Value, error) {
-		v, err := body(f)
+		v, err := in.guarded(body, f)
 		switch {
 		case err == nil && then != nil:
 			return then(f)

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"io"
+	"runtime"
 	"strings"
 	"sync"
 	"testing"
@@ -49,6 +50,7 @@ func TestErrorReports(t *testing.T) {
 		{"QQ[x, WeylAlgebra => {x => x}]", "not in m2lite's subset"},
 		{"first = 1", "protected global variable 'first'"},
 		{"3 = 4", "expected a symbol to left of '='"},
+		{"List < List := (a, b) -> true", "install one for ?"},
 		{"throw 1", "unhandled throw command"},
 		{"(x, x) -> 1", "duplicate symbol"},
 		{"f = n -> 1 + f n; f 0", "recursion limit exceeded"},
@@ -58,6 +60,7 @@ func TestErrorReports(t *testing.T) {
 		{"(10^10)!", "the limit is"},
 		{"toList(1..10^12)", "items that are allowed"},
 		{"x = {}; for i to 200000 do x = {x}; hash x", "nested more than"},
+		{"x = {}; for i to 200000 do x = {x}; try {x} === {{x}} else error \"caught\"", "error: caught"},
 		{"1" + strings.Repeat("!", 50000), "nested more than"},
 		{"1e308 * 10", "too large for RR"},
 	} {
@@ -130,6 +133,22 @@ func TestInterruptPassesThroughTry(t *testing.T) {
 		if got := text(t, in, "n"); got != "7" {
 			t.Errorf("after %s, n is %s", endless, got)
 		}
+	}
+}
+
+func TestInterruptWhileDefaultOptionsAreRead(t *testing.T) {
+	library := eval.NewLibrary()
+	ctx, cancel := context.WithCancel(t.Context())
+	library.Func(eval.Doc{Name: "f", Options: []eval.Option{{Name: "Size", Default: "{1}"}}},
+		eval.Signature{Run: func(c *eval.Call) (value.Value, error) {
+			for cancel(); c.Poll() == nil; {
+				runtime.Gosched()
+			}
+			return c.Option("Size"), nil
+		}})
+	_, err := eval.New(library, io.Discard, io.Discard).RunString(ctx, "test", "f()")
+	if err == nil || err.Error() != "test:1:1:(3): error: interrupted" {
+		t.Errorf("got %v", err)
 	}
 }
 

@@ -26,6 +26,8 @@ func (in *Interp) operation(op string) operation {
 		return in.method("==").unequal
 	case "<", "<=", ">", ">=":
 		return in.inequality(op)
+	case "?":
+		return in.method(op).order
 	case "#":
 		return in.element
 	case "#?":
@@ -86,9 +88,17 @@ func (in *Interp) Ordering(sign int) value.Value {
 	return in.Symbol("==")
 }
 
-// relation evaluates a ? b, as the name of the symbol; m is the operator ?.
+// order evaluates a ? b; m is the operator ?. Anything is equal to itself.
+func (m *Method) order(a, b value.Value) (value.Value, error) {
+	if m.findFor(a, b) == nil && value.Same(a, b) {
+		return m.in.Ordering(0), nil
+	}
+	return m.binary(a, b)
+}
+
+// relation is order, as the name of the symbol.
 func (m *Method) relation(a, b value.Value) (string, error) {
-	v, err := m.binary(a, b)
+	v, err := m.order(a, b)
 	if err != nil {
 		return "", err
 	}

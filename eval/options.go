@@ -1,6 +1,7 @@
 package eval
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 
@@ -117,7 +118,11 @@ func (in *Interp) optionDefault(text string) (value.Value, error) {
 		in.bindBuiltin(s, e)
 		return s.Value, nil
 	}
-	return in.EvalString(text)
+	v, err := in.EvalString(text)
+	if placed, ok := errors.AsType[*Error](err); ok {
+		err = placed.Err // the script's call is the place to report
+	}
+	return v, err
 }
 
 func (m *Method) optionTable(given []value.Value) (*value.HashTable, error) {
@@ -198,7 +203,7 @@ func (c *Call) Option(name string) value.Value {
 	}
 	defaults, err := c.method.defaults()
 	if err != nil {
-		panic(fmt.Sprintf("the default options of %s: %v", c.Name(), err))
+		panic(err) // an interrupt, or the recursion limit; run makes it the call's error
 	}
 	v, _ := defaults.Get(c.Symbol(name))
 	return orNull(v)

@@ -85,6 +85,12 @@ func (in *Interp) statements(source *lang.Source, runCommands bool) (value.Value
 	return last, nil
 }
 
+// guarded runs code, and turns a panic outside any built-in, as in ===, into an error.
+func (in *Interp) guarded(run code, f *frame) (_ value.Value, err error) {
+	defer in.recoverAt(in.depth, &err)
+	return run(f)
+}
+
 func (in *Interp) statement(statement lang.Statement, locals fileScope, runCommand bool) (v value.Value, err error) {
 	if statement.Body == nil {
 		return value.Null, nil
@@ -97,7 +103,7 @@ func (in *Interp) statement(statement lang.Statement, locals fileScope, runComma
 	if err := in.descend(c.deepest); err != nil {
 		return nil, at.fail(err)
 	}
-	v, err = run(nil)
+	v, err = in.guarded(run, nil)
 	in.depth -= c.deepest
 	if err == nil && runCommand && value.Is(v, value.CommandClass) {
 		v, err = in.Apply(v)

@@ -46,6 +46,9 @@ func declareArithmetic(l *eval.Library) {
 		}
 		return c.Symbol("incomparable"), nil
 	})...)
+	const beyondAll = "infinity comes after everything else, and -infinity before"
+	l.Add("?", fn2(beyondAll, func(c *call, a value.Infinite, _ value.Value) (value.Value, error) { return c.Ordering(int(a)), nil }),
+		fn2(beyondAll, func(c *call, _ value.Value, b value.Infinite) (value.Value, error) { return c.Ordering(-int(b)), nil }))
 	for _, class := range []*value.Class{value.NumberClass, value.InfiniteNumberClass} {
 		l.Add("-", pure1("the negative", arith.Negate).On(class))
 		l.Add("+", pure1("the number itself", func(x value.Value) value.Value { return x }).On(class))

@@ -110,9 +110,16 @@ func lookupMethod(c *call, args []value.Value) (value.Value, error) {
 	if len(args) == 0 {
 		return nil, errors.New("lookup: expected a method and some types")
 	}
-	classes, err := each[*value.Class](args[1:], "each argument of lookup after the first")
-	if err != nil {
-		return nil, err
+	if len(args) == 1 {
+		return args[0], nil
+	}
+	classes := make([]*value.Class, len(args)-1)
+	for i, v := range args[1:] {
+		t, ok := v.(value.Type)
+		if !ok {
+			return value.Null, nil
+		}
+		classes[i] = t.Instances()
 	}
 	if m, ok := c.MethodOf(args[0]); ok {
 		if _, isAssignment := value.AsSequence(args[0]); isAssignment {

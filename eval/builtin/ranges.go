@@ -25,6 +25,13 @@ func declareRanges(l *eval.Library) {
 		add("the strings whose every character is in between", value.StringClass, rangeOperator.strings)
 		add("the lists whose every item is in between", value.ListClass, rangeOperator.lists)
 		add("the sequences whose every item is in between", value.SequenceClass, rangeOperator.lists)
+		empty := fn2("the empty sequence; a range may not be infinite", infiniteRange)
+		l.Add(op, empty.On(value.InfiniteNumberClass, value.InfiniteNumberClass),
+			empty.On(value.InfiniteNumberClass, value.ZZClass), empty.On(value.ZZClass, value.InfiniteNumberClass))
+		byName := fn2("the range of symbols, even if one of them has indexed variables", func(c *call, from, to value.Value) (value.Value, error) {
+			return c.Binary(op, symbolOfTable(from), symbolOfTable(to))
+		})
+		l.Add(op, byName.On(value.IndexedVariableTableClass), byName.On(nil, value.IndexedVariableTableClass))
 	}
 	l.Add(":", fn2("a sequence of that many copies", func(_ *call, n int, v value.Value) (value.Value, error) {
 		if err := reserveItems(float64(n)); err != nil {
@@ -32,6 +39,13 @@ func declareRanges(l *eval.Library) {
 		}
 		return value.NewSequence(slices.Repeat([]value.Value{v}, max(n, 0))...), nil
 	}))
+}
+
+func infiniteRange(_ *call, from, to value.Value) (value.Value, error) {
+	if from != value.Value(value.Infinity) && to != value.Value(value.MinusInfinity) {
+		return nil, errors.New("the range is infinite")
+	}
+	return value.NewSequence(), nil
 }
 
 // A rangeOperator is .. or ..<, which leaves out the upper end.

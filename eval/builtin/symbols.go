@@ -21,10 +21,11 @@ func declareSymbols(l *eval.Library) {
 			return c.Symbol(name), nil
 		}))
 	itself := func(v value.Value) value.Value { return v }
+	l.Add("value", pure1("the table itself", itself).On(value.IndexedVariableTableClass), pure1("null", itself).On(value.NothingClass))
 	l.Func(doc{Name: "baseName", Help: "The symbol or indexed variable that something goes by.", Example: "baseName t_2"},
 		pure1("the symbol itself", itself).On(value.SymbolClass),
 		pure1("the variable itself", itself).On(value.IndexedVariableClass),
-		pure1("the name of the indexed variables", func(t *value.IndexedVariableTable) value.Value { return t.Base }),
+		pure1("the name of the indexed variables", symbolOfTable).On(value.IndexedVariableTableClass),
 		fn1("the global variable that a type, ring or function is named after", func(c *call, v value.Value) (value.Value, error) {
 			if named, ok := v.(value.Nameable); ok && named.Name() != "" {
 				return c.Symbol(named.Name()), nil
@@ -53,10 +54,7 @@ func declareSymbols(l *eval.Library) {
 
 func declareIndexedVariables(l *eval.Library) {
 	subscripted := func(name, index value.Value) *value.IndexedVariable {
-		base, _ := name.(*value.Symbol)
-		if t, ok := name.(*value.IndexedVariableTable); ok {
-			base = t.Base
-		}
+		base, _ := symbolOfTable(name).(*value.Symbol)
 		return &value.IndexedVariable{Base: base, Index: index}
 	}
 	l.Add("_", pure2("the indexed variable", subscripted).On(value.SymbolClass),
@@ -82,6 +80,14 @@ func declareIndexedVariables(l *eval.Library) {
 		}
 		return subscripted(items[0], items[1]), nil
 	}).On(value.IndexedVariableClass))
+}
+
+// symbolOfTable returns x for the table of the variables x_i, and any other value as it is.
+func symbolOfTable(v value.Value) value.Value {
+	if t, ok := v.(*value.IndexedVariableTable); ok {
+		return t.Base
+	}
+	return v
 }
 
 func clearVariables(c *call) (value.Value, error) {

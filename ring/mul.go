@@ -165,6 +165,9 @@ func (f *Poly) BigPow(ctx context.Context, n *big.Int) (*Poly, error) {
 	if err := f.checkPower(n); err != nil {
 		return nil, err
 	}
+	if f.Len() == 1 && !r.IsQuotient() && n.IsInt64() && f.MonomialAt(0).Equal(f) {
+		return f.monomialPower(n.Int64())
+	}
 	if f.favoursRepeatedProduct(n) {
 		power := r.one
 		for i := range n.Int64() {
@@ -187,6 +190,23 @@ func (f *Poly) BigPow(ctx context.Context, n *big.Int) (*Poly, error) {
 		}
 	}
 	return power, nil
+}
+
+// monomialPower returns f^n for a monomial f, whose power has passed checkPower.
+func (f *Poly) monomialPower(n int64) (*Poly, error) {
+	exponents := f.Exponents(0)
+	for v, e := range exponents {
+		if exponents[v] = e * int32(n); int64(exponents[v]) != int64(e)*n {
+			return nil, monomial.ErrOverflow
+		}
+	}
+	l, packed, err := f.ring.Order().PackAll(1, exponents)
+	if err != nil {
+		return nil, err
+	}
+	power := *f
+	power.layout, power.monomials = l, packed
+	return &power, nil
 }
 
 // favoursRepeatedProduct reports whether the powers of f grow so fast that one

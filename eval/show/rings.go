@@ -36,7 +36,12 @@ func (p *Printer) ringExpr(r *value.Ring, full bool) expr.Expr {
 		if full {
 			items = append(items, p.ringOptions(r)...)
 		}
-		return expr.Adjacent{Function: p.Expr(r.Base), Argument: expr.Array(items)}
+		base := p.Expr(r.Base)
+		if applied, ok := base.(expr.Adjacent); ok {
+			// As source text, GF 4[x] would apply GF to 4[x].
+			base = expr.Deferred{MakeNet: applied.Net, MakeTeX: applied.TeX, MakeString: func() string { return "(" + applied.String() + ")" }}
+		}
+		return expr.Adjacent{Function: base, Argument: expr.Array(items)}
 	case value.QuotientRingClass:
 		var relations expr.Sequence
 		for _, f := range r.Relations {

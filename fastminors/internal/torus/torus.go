@@ -14,8 +14,15 @@ const maxWeight = 1 << 12
 // Gradings is an immutable list of independent weight vectors.
 type Gradings [][]int
 
-// All returns the gradings of n variables that nothing constrains yet.
+// maxVariables limits the search for all gradings, whose cost is cubic.
+const maxVariables = 200
+
+// All returns the gradings of n variables that nothing constrains yet; for very
+// many variables, only the standard one.
 func All(n int) Gradings {
+	if n > maxVariables {
+		return Gradings{slices.Repeat([]int{1}, n)}
+	}
 	g := make(Gradings, n)
 	for i := range g {
 		g[i] = make([]int, n)

@@ -8,7 +8,9 @@ import (
 	"m2lite/eval"
 	"m2lite/eval/value"
 	"m2lite/linalg"
+	"m2lite/linalg/module"
 	"m2lite/ring"
+	"m2lite/ring/groebner"
 	"m2lite/ring/ideal"
 )
 
@@ -97,6 +99,9 @@ func ringModulo(c *call, a *value.Ideal) (*value.Ring, error) {
 		return nil, errors.New("cannot form the quotient of a field by its unit ideal")
 	}
 	algebra, err := a.Algebra.QuotientRing(c.Context())
+	if errors.Is(err, groebner.ErrUnsupportedRing) && a.Ring.Scalars() == value.ZZ {
+		algebra, err = module.IntegerQuotient(c.Context(), a.Ring.Algebra, a.Polys())
+	}
 	if err != nil {
 		return nil, err
 	}

@@ -203,26 +203,3 @@ func divideColumns(ctx context.Context, f, g *linalg.Matrix) (quotients, remaind
 	}
 	return large.Divide(ctx, f.Columns())
 }
-
-// minimalIntegerColumns keeps those elements of the basis that the ones before them do not generate.
-func minimalIntegerColumns(ctx context.Context, f *linalg.Matrix) (*linalg.Matrix, error) {
-	whole, err := newSpan(ctx, f)
-	if err != nil {
-		return nil, err
-	}
-	basis := SortColumns(withColumns(f, whole.elements), 1, 1)
-	if f.Ring().Vars() == 0 {
-		return basis, nil
-	}
-	var kept []ring.Vector
-	for _, v := range basis.Columns() {
-		redundant, err := Image(withColumns(f, kept)).spans(ctx, withColumns(f, []ring.Vector{v}))
-		if err != nil {
-			return nil, err
-		}
-		if !redundant {
-			kept = append(kept, v)
-		}
-	}
-	return withColumns(f, kept), nil
-}

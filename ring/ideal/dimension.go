@@ -2,6 +2,7 @@ package ideal
 
 import (
 	"context"
+	"fmt"
 
 	"m2lite/ring"
 	"m2lite/ring/coeff"
@@ -34,6 +35,8 @@ func (a *Ideal) Dim(ctx context.Context) (int, error) {
 	switch integral := a.ring.Coefficients() == (coeff.Integers{}); {
 	case integral && a.IsZero() && !a.ring.IsQuotient():
 		return a.ring.Vars() + 1, nil
+	case integral && a.ring.IsQuotient():
+		return 0, fmt.Errorf("%w over ZZ", groebner.ErrUnsupportedRing)
 	case a.isOfIntegers():
 		return min(a.gcd().BitLen()-2, 0), nil
 	}

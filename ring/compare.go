@@ -89,6 +89,8 @@ func compareElems(k coeff.Domain, a, b coeff.Elem) int {
 		return a.Cmp(b.(*big.Int))
 	case *big.Rat:
 		return a.Cmp(b.(*big.Rat))
+	case interface{ Compare(coeff.Elem) int }:
+		return a.Compare(b)
 	}
 	if k.Equal(a, b) {
 		return 0

@@ -107,7 +107,10 @@ func newRingLike(c *call, r *value.Ring) (*value.Ring, error) {
 		return nil, errors.New("cannot change the number of variables of a quotient ring")
 	}
 	if !c.Given("Degrees") && (resized || c.Given("DegreeRank")) {
-		recipe.degrees, recipe.heft = nil, nil
+		recipe.degrees = nil
+		if c.Given("DegreeRank") || len(recipe.heft) != 1 || recipe.heft[0] < 1 {
+			recipe.heft = nil
+		}
 	}
 	if !c.Given("MonomialOrder") && len(recipe.variables) < len(r.Variables) {
 		recipe.order = nil

@@ -12,10 +12,7 @@ import (
 
 // declareRingMatrices declares the forms that pass between rings or their maps and matrices.
 func declareRingMatrices(l *eval.Library) {
-	images := pure1("The images of the generators under a ring map, in one row.", func(m *value.RingMap) *value.Matrix {
-		row, zero := oneRowMatrix(m.Target, m.Images).Entries(), m.Target.Algebra.ZeroDegree()
-		return value.NewMatrix(m.Target, linalg.New(row.Ring(), []ring.Degree{zero}, slices.Repeat([]ring.Degree{zero}, len(m.Images)), row.Columns()))
-	})
+	images := fn1("The images of the generators under a ring map, in one row.", ringMapMatrix)
 	l.Add("matrix", images)
 	l.Add(".matrix", images)
 	l.Add("map",
@@ -39,6 +36,19 @@ func declareRingMatrices(l *eval.Library) {
 
 func oneRowMatrix(r *value.Ring, entries []*ring.Poly) *value.Matrix {
 	return value.NewMatrix(r, linalg.FromRows(r.Algebra, [][]*ring.Poly{entries}))
+}
+
+// ringMapMatrix gives each column the degree that its generator's degree goes to.
+func ringMapMatrix(_ *call, m *value.RingMap) (*value.Matrix, error) {
+	r := m.Target.Algebra
+	source := slices.Repeat([]ring.Degree{r.ZeroDegree()}, len(m.Images))
+	for v, d := range m.Source.Algebra.Degrees() {
+		var err error
+		if source[v], err = m.Degree(d); err != nil {
+			return nil, err
+		}
+	}
+	return value.NewMatrix(m.Target, linalg.New(r, []ring.Degree{r.ZeroDegree()}, source, oneRowMatrix(m.Target, m.Images).Entries().Columns())), nil
 }
 
 func ringMapOfMatrix(c *call, target, source *value.Ring, row *value.Matrix) (*value.RingMap, error) {

@@ -2,6 +2,7 @@
 package frac
 
 import (
+	"cmp"
 	"context"
 	"math/big"
 
@@ -22,6 +23,11 @@ func (a *Fraction) String() string {
 		return "(" + a.Num.String() + ")"
 	}
 	return "(" + a.Num.String() + ")/(" + a.Den.String() + ")"
+}
+
+// Compare orders fractions by their numerators, then by their denominators.
+func (a *Fraction) Compare(b coeff.Elem) int {
+	return cmp.Or(a.Num.Compare(b.(*Fraction).Num), a.Den.Compare(b.(*Fraction).Den))
 }
 
 // Poly returns a as an element of the domain, or nil if its denominator is not a constant unit.

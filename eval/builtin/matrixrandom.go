@@ -7,6 +7,7 @@ import (
 	"m2lite/eval/value"
 	"m2lite/linalg"
 	"m2lite/linalg/module"
+	"m2lite/ring/coeff"
 )
 
 func declareRandomMatrices(l *eval.Library) {
@@ -29,6 +30,9 @@ func randomMatrix(c *call, target, source *value.Module) (*value.Matrix, error) 
 	if err != nil {
 		return nil, err
 	}
+	if k, ok := r.Algebra.Coefficients().(coeff.GaloisField); ok {
+		drawByCoordinates(c, k, &draw)
+	}
 	fullRank, err := opt[bool](c, "MaximalRank")
 	if err != nil {
 		return nil, err
@@ -50,4 +54,17 @@ func randomMatrix(c *call, target, source *value.Module) (*value.Matrix, error) 
 		return mapBetween(c, target, source, f)
 	}
 	return nil, errors.New("found no matrix of maximal rank with these degrees")
+}
+
+// drawByCoordinates makes draw choose the coordinates of an element of k over the prime field, one by one.
+func drawByCoordinates(c *call, k coeff.GaloisField, draw *linalg.Sampler) {
+	p := k.Characteristic()
+	draw.Integer = func() coeff.Elem { return k.FromInt(c.Random.BigIntN(p)) }
+	draw.Coefficient = func() coeff.Elem {
+		coordinates := make([]uint32, k.Degree())
+		for i := range coordinates {
+			coordinates[i] = uint32(c.Random.BigIntN(p).Uint64())
+		}
+		return k.FromCoordinates(coordinates)
+	}
 }

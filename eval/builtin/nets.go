@@ -133,7 +133,7 @@ func padded(v value.Value, a net.Alignment, width int) (value.Value, error) {
 	switch {
 	case isString:
 	case a == net.Left && n.Width() < width:
-		return value.NewNet(net.Join(n, net.Repeat(" ", width-n.Width()))), nil
+		return value.NewNet(net.Join(n, net.Repeat(" ", width-n.Width()).Raise(-n.Depth()))), nil
 	default:
 		return value.NewNet(n.Align(a, width)), nil
 	}

@@ -39,6 +39,9 @@ func declareNumbers(l *eval.Library) {
 		}),
 		pure2("to n decimal places", func(places int, x float64) float64 {
 			scale := math.Pow(10, float64(places))
+			if scale == 0 {
+				return 0
+			}
 			if rounded := math.RoundToEven(x*scale) / scale; !math.IsNaN(rounded) && !math.IsInf(rounded, 0) {
 				return rounded
 			}

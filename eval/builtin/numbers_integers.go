@@ -53,16 +53,16 @@ func declareIntegers(l *eval.Library) {
 	declarePrimes(l)
 }
 
-func powerModulo(_ *call, base, exponent, modulus *big.Int) (*big.Int, error) {
+func powerModulo(c *call, base, exponent, modulus *big.Int) (*big.Int, error) {
 	if modulus.Sign() == 0 {
 		return nil, errors.New("powermod: the modulus is 0")
 	}
 	m := new(big.Int).Abs(modulus)
-	power := new(big.Int).Exp(new(big.Int).Mod(base, m), exponent, m)
-	if power == nil {
-		return nil, errors.New("powermod: the base has no inverse")
+	power, err := abandonable(c, func() *big.Int { return new(big.Int).Exp(new(big.Int).Mod(base, m), exponent, m) })
+	if power == nil && err == nil {
+		err = errors.New("powermod: the base has no inverse")
 	}
-	return power, nil
+	return power, err
 }
 
 // maxBinomialBits bounds the numerator n(n-1)...(n-k+1) of a binomial coefficient.
@@ -167,7 +167,7 @@ func declareDivisors(l *eval.Library) {
 func declarePrimes(l *eval.Library) {
 	l.Func(doc{Name: "isPrime", Help: "Whether something is prime. Below 2^64 the answer is proved; above, it errs with probability below 2^-64.",
 		Example: "isPrime 32003"},
-		pure1("for an integer", func(n *big.Int) bool { return n.Sign() > 0 && coeff.IsPrime(n) }))
+		fn1("for an integer", isPrimeInteger))
 	l.Func(doc{Name: "nextPrime", Help: "The smallest prime that is not below a number.", Example: "nextPrime 32000"},
 		onNumbers(fn1("from a number", nextPrimeFrom)))
 	l.Func(doc{Name: "factor", Help: "A factorization into primes, as a Product of Powers.", Example: "factor 360\nvalue oo"},
@@ -180,6 +180,14 @@ func declarePrimes(l *eval.Library) {
 			bottom, err := factoredInteger(c, q.Denom())
 			return value.NewListOf(value.DivideClass, []value.Value{top, bottom}), err
 		}))
+}
+
+func isPrimeInteger(c *call, n *big.Int) (bool, error) {
+	test := func() bool { return n.Sign() > 0 && coeff.IsPrime(n) }
+	if n.IsInt64() {
+		return test(), c.Poll()
+	}
+	return abandonable(c, test)
 }
 
 func nextPrimeFrom(c *call, x value.Value) (*big.Int, error) {
@@ -195,11 +203,11 @@ func nextPrimeFrom(c *call, x value.Value) (*big.Int, error) {
 	if start.Cmp(n) > 0 {
 		n.Set(start)
 	}
-	for !coeff.IsPrime(n) && err == nil {
-		n.Add(n, one)
-		err = c.Poll()
+	for ; ; n.Add(n, one) {
+		if prime, err := isPrimeInteger(c, n); prime || err != nil {
+			return n, err
+		}
 	}
-	return n, err
 }
 
 func factoredInteger(c *call, n *big.Int) (value.Value, error) {

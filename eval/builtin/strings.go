@@ -27,8 +27,8 @@ func declareStrings(l *eval.Library) {
 		return substringOf(s, bounds[0], bounds[1]), nil
 	}).On(nil, value.SequenceClass)
 	l.Func(doc{Name: "substring", Help: "A part of a string.", Example: `substring(2, 3, "syzygy")`},
-		pure2(from, func(i int, s string) string { return substringOf(s, i, len(s)-min(i, 0)) }),
-		pure2(from, func(s string, i int) string { return substringOf(s, i, len(s)-min(i, 0)) }),
+		pure2(from, func(i int, s string) string { return substringOf(s, max(i, -len(s)), len(s)) }),
+		pure2(from, func(s string, i int) string { return substringOf(s, max(i, -len(s)), len(s)) }),
 		pure3(run, func(i, n int, s string) string { return substringOf(s, i, n) }),
 		pure3(run, substringOf),
 		fn2(run, func(c *call, bounds, s value.Value) (value.Value, error) {

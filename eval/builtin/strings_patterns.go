@@ -1,6 +1,7 @@
 package builtin
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"strings"
@@ -32,12 +33,25 @@ func compiledPattern(c *call, pattern string) (*regex.Regex, error) {
 	return re, nil
 }
 
-func findMatches(c *call, pattern, s string, limit int) ([]regex.Match, error) {
+// withPattern runs a search, which an interrupt abandons.
+func withPattern[R any](c *call, pattern string, search func(*regex.Regex) (R, error)) (found R, err error) {
 	re, err := compiledPattern(c, pattern)
 	if err != nil {
-		return nil, err
+		return found, err
 	}
-	return re.Find(s, limit)
+	type outcome struct {
+		found R
+		err   error
+	}
+	o, err := abandonable(c, func() (o outcome) {
+		o.found, o.err = search(re)
+		return o
+	})
+	return o.found, cmp.Or(err, o.err)
+}
+
+func findMatches(c *call, pattern, s string, limit int) ([]regex.Match, error) {
+	return withPattern(c, pattern, func(re *regex.Regex) ([]regex.Match, error) { return re.Find(s, limit) })
 }
 
 func declarePatterns(l *eval.Library) {
@@ -50,11 +64,7 @@ func declarePatterns(l *eval.Library) {
 	l.Func(doc{Name: "replace", Help: "A string with its matches replaced, or a list with one item replaced.",
 		Example: `replace("x([0-9])", "y_$1", "x1 + x2")`, Options: posix},
 		fn3("each match of a regular expression; $1 in the replacement is its first group", func(c *call, pattern, template, s string) (string, error) {
-			re, err := compiledPattern(c, pattern)
-			if err != nil {
-				return "", err
-			}
-			return re.Replace(template, s)
+			return withPattern(c, pattern, func(re *regex.Regex) (string, error) { return re.Replace(template, s) })
 		}))
 	l.Add("select",
 		fn2("the matches of a regular expression", func(c *call, pattern, s string) ([]string, error) { return selectMatches(c, pattern, "$&", s) }),
@@ -130,9 +140,5 @@ func selectMatches(c *call, pattern, template, s string) ([]string, error) {
 }
 
 func splitAtPattern(c *call, pattern string, group int, s string) ([]string, error) {
-	re, err := compiledPattern(c, pattern)
-	if err != nil {
-		return nil, err
-	}
-	return re.Split(s, group)
+	return withPattern(c, pattern, func(re *regex.Regex) ([]string, error) { return re.Split(s, group) })
 }

@@ -171,7 +171,7 @@ func (e Product) Net() net.Net {
 	for i, factor := range e {
 		factor = plain(factor)
 		if fenced(factor) {
-			parts = append(parts, factor.Net().Between("(", ")"))
+			parts = append(parts, parenthesized(factor.Net()))
 			continue
 		}
 		if i > 0 {

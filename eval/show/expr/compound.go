@@ -86,7 +86,7 @@ func (Array) binding() binding { return bindsAtom }
 func (e Adjacent) Net() net.Net {
 	function := e.Function.Net()
 	if fenced(e.Function) {
-		function = function.Between("(", ")")
+		function = parenthesized(function)
 	}
 	if is[Array](e.Argument) || e.Argument.binding() <= bindsAdjacent {
 		return net.Join(function, netOf(e.Argument, bindsAdjacent))

@@ -140,7 +140,7 @@ func (Enclosed) binding() binding { return bindsNothing }
 // So do stringOf and texOf for the other forms.
 func netOf(e Expr, b binding) net.Net {
 	if e.binding() <= b {
-		return e.Net().Between("(", ")")
+		return parenthesized(e.Net())
 	}
 	return e.Net()
 }
@@ -180,3 +180,16 @@ func (Deferred) binding() binding { return bindsAtom }
 
 // TeX implements Expr.
 func (e Deferred) TeX() string { return e.MakeTeX() }
+
+// parenthesized puts n in parentheses, which are drawn to its full size if it is tall.
+func parenthesized(n net.Net) net.Net {
+	const tallestPlain = 3
+	count := len(n.Rows())
+	if count <= tallestPlain {
+		return n.Between("(", ")")
+	}
+	side := func(top, bottom string) net.Net {
+		return net.Text(top + strings.Repeat("\n|", count-2) + "\n" + bottom).Raise(n.Height() - 1)
+	}
+	return net.Join(side("/", `\`), n, side(`\`, "/"))
+}

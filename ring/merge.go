@@ -57,11 +57,11 @@ func mergeMonomials(ctx context.Context, l *monomial.Layout, rows []row, total i
 	// The queue is sorted by head, with the largest last.
 	var store [maxMergedRows]uint8
 	queue, started := store[:0], 0
-	for {
+	for started < len(rows) || len(queue) > 0 {
 		next := started
 		if started < len(rows) {
 			started++
-		} else if len(queue) > 0 {
+		} else {
 			next, queue = int(queue[len(queue)-1]), queue[:len(queue)-1]
 			if head := rows[next].head; slot < 0 || !slices.Equal(head, monomials[slot*words:][:words]) {
 				slot++
@@ -71,8 +71,6 @@ func mergeMonomials(ctx context.Context, l *monomial.Layout, rows []row, total i
 				}
 			}
 			rows[next].slots = append(rows[next].slots, int32(slot))
-		} else {
-			break
 		}
 		s := &rows[next]
 		if len(s.rest) == 0 {

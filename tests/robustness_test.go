@@ -49,7 +49,7 @@ func TestNoBuiltinPanics(t *testing.T) {
 	t.Chdir(t.TempDir())
 	disruptive := []string{"exit", "quit", "restart", "sleep", "alarm", "clearAll", "erase", "protect", "use", "input", "get", "<-"}
 	session := repl.New(repl.Config{})
-	defer session.Close()
+	t.Cleanup(func() { _ = session.Close() })
 	if output, err := session.Eval(t.Context(), oddValues); err != nil {
 		t.Fatal(output, err)
 	}

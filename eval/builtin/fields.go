@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
+	"slices"
 
 	"m2lite/eval"
 	"m2lite/eval/value"
@@ -58,7 +59,7 @@ func declareRealField(l *eval.Library) {
 		if c.Library.Lookup(c.Name()).Kind != eval.FunctionEntry {
 			return c.Binary(c.Name(), args[0], args[1])
 		}
-		return c.Invoke(c.Name(), append(args, c.GivenOptions()...)...)
+		return c.Invoke(c.Name(), slices.Concat(args, c.GivenOptions())...)
 	}
 	const help = "RR stands for RR_53."
 	thing := value.ThingClass

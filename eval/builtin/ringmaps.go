@@ -202,7 +202,7 @@ func substitutionMap(c *call, source *value.Ring, spec value.Value) (*value.Ring
 	if err != nil {
 		return nil, err
 	}
-	target := source
+	var target *value.Ring
 	if !slices.Contains(images[:len(source.Variables)], nil) {
 		// Nothing of the source is left but its coefficients, and these give way to other ones.
 		if target, err = smallestRing(value.ZZ, images); err != nil {

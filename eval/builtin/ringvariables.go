@@ -17,9 +17,6 @@ func declareRingVariables(l *eval.Library) {
 			indices, err := as[[]int](list, "the argument")
 			return value.NewListOf(list.Class(), value.ListOf(indices, func(i int) value.Value { return variable(c, i) }).Items), err
 		}).On(value.VisibleListClass))
-	byName := func(c *call, r *value.Ring, name value.Value) (value.Value, error) {
-		return ringVariableNamed(c, r, name)
-	}
 	nameIn := func(c *call, name value.Value, r *value.Ring) (value.Value, error) {
 		return ringVariableNamed(c, r, name)
 	}
@@ -35,8 +32,8 @@ func declareRingVariables(l *eval.Library) {
 			return nil, fmt.Errorf("index %d out of bounds 0 .. %d", i, len(r.AllVariables())-1)
 		}),
 		fn2("The monomial with these exponents.", ringMonomial),
-		fn2(named, byName).On(nil, value.StringClass), fn2(named, byName).On(nil, value.SymbolClass),
-		fn2(named, byName).On(nil, value.IndexedVariableClass),
+		fn2(named, ringVariableNamed).On(nil, value.StringClass), fn2(named, ringVariableNamed).On(nil, value.SymbolClass),
+		fn2(named, ringVariableNamed).On(nil, value.IndexedVariableClass),
 		fn2(named, nameIn).On(value.SymbolClass), fn2(named, nameIn).On(value.IndexedVariableClass),
 		fn2("The variable x_i, although x is a ring's variable.", reindexVariable).On(nil, value.ZZClass),
 		fn2("The variable x_(i,j), although x is a ring's variable.", reindexVariable).On(nil, value.SequenceClass))

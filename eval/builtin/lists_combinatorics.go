@@ -69,7 +69,8 @@ func integerList(integers []int) value.Value { return value.IntList(integers) }
 
 // selectionsOf picks items from a list, a set or a range at each list of positions that choose gives.
 func selectionsOf(c *call, from value.Value, choose func(n int) (all iter.Seq[[]int], size float64)) ([]value.Value, error) {
-	n, convert := 0, integerList
+	var n int
+	convert := integerList
 	switch from := from.(type) {
 	case *value.List:
 		n, convert = len(from.Items), func(at []int) value.Value { return value.NewList(itemsAt(from.Items, at)...) }

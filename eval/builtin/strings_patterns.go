@@ -92,7 +92,7 @@ func completeLines(pieces []string) []string {
 }
 
 func separateAt(c *call, pattern, s string) ([]string, error) {
-	if len(pattern) == 1 && strings.Contains(`\^$.|?*+()[]{}`, pattern) {
+	if len(pattern) == 1 && strings.ContainsAny(pattern, `\^$.|?*+()[]{}`) {
 		_, _ = fmt.Fprintf(c.Stderr, "warning: unescaped special character '%s' found (and escaped) in call to 'separate'\n", pattern)
 		pattern = `\` + pattern
 	}

@@ -3,6 +3,7 @@ package builtin
 import (
 	"cmp"
 	"fmt"
+	"slices"
 
 	"m2lite/eval"
 	"m2lite/eval/value"
@@ -47,6 +48,11 @@ func declareListOperators(l *eval.Library) {
 			}
 			return picked, nil
 		}))
+	l.Add("_", pure2("the function with its first arguments fixed", func(f value.Function, first []value.Value) value.Value {
+		return eval.NewFunction(func(c *call) (value.Value, error) {
+			return c.Apply(f, value.NewSequence(slices.Concat(first, c.Args)...))
+		})
+	}).On(nil, value.SequenceClass))
 	l.Add("==", fn2("whether the lists are of one class, with equal items", equalLists).On(visibleList, visibleList))
 	for _, class := range []*value.Class{list, value.SequenceClass, value.OptionClass} {
 		l.Add("?", fn2("the lexicographic order", compareLists).On(class, class))

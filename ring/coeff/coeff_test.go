@@ -74,6 +74,11 @@ func TestPrimes(t *testing.T) {
 	if factors, err := coeff.Factor(t.Context(), n); err != nil || fmt.Sprint(factors) != "[{2 2} {3 1} {274177 1} {67280421310721 1}]" {
 		t.Errorf("got %v, %v", factors, err)
 	}
+	// The factors of 2^128+1 are beyond the rho method.
+	n.SetBit(big.NewInt(1), 128, 1)
+	if factors, err := coeff.Factor(t.Context(), n); err != nil || fmt.Sprint(factors) != "[{59649589127497217 1} {5704689200685129054721 1}]" {
+		t.Errorf("got %v, %v", factors, err)
+	}
 	if p, e := coeff.PrimePowerOf(big.NewInt(729)); p.Int64() != 3 || e != 6 {
 		t.Errorf("729 = %v^%d", p, e)
 	}

@@ -127,32 +127,3 @@ func factor(n *big.Int, proceed func() bool) ([]PrimePower, bool) {
 	slices.SortFunc(factors, func(a, b PrimePower) int { return a.Prime.Cmp(b.Prime) })
 	return factors, true
 }
-
-// properDivisor splits a composite n by Pollard's rho method with Brent's cycle
-// finding, taking one gcd for a batch of steps. It gives nil when told to stop.
-func properDivisor(n *big.Int, proceed func() bool) *big.Int {
-	if root := new(big.Int).Sqrt(n); new(big.Int).Mul(root, root).Cmp(n) == 0 {
-		return root
-	}
-	var t, q, diff big.Int
-	batch := 128
-	for c := big.NewInt(1); ; c.Add(c, big.NewInt(1)) {
-		x, y, product, g := new(big.Int), big.NewInt(2), big.NewInt(1), big.NewInt(1)
-		for step := 1; g.BitLen() == 1; step++ {
-			if step&(step-1) == 0 {
-				x.Set(y)
-			}
-			q.QuoRem(t.Add(t.Mul(y, y), c), n, y)
-			q.QuoRem(t.Mul(product, diff.Sub(x, y)), n, product)
-			if step%batch == 0 {
-				if g.GCD(nil, nil, product, n); !proceed() {
-					return nil
-				}
-			}
-		}
-		if g.Cmp(n) != 0 {
-			return g
-		}
-		batch = max(batch/8, 1)
-	}
-}

@@ -43,7 +43,6 @@ func (s *Session) loop(ctx context.Context, r *reader, stopOnError bool) error {
 		if err == nil {
 			err = s.interruptible(ctx, func(ctx context.Context) error { return s.execute(ctx, statement) })
 		}
-		s.number++
 		_, exited := errors.AsType[*ExitError](err)
 		switch {
 		case err == nil:
@@ -58,6 +57,7 @@ func (s *Session) loop(ctx context.Context, r *reader, stopOnError bool) error {
 				r.console.Discard()
 			}
 		}
+		s.number++
 	}
 	return context.Cause(ctx)
 }

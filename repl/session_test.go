@@ -54,13 +54,17 @@ func TestExitEndsRun(t *testing.T) {
 }
 
 func TestInputShowsItsFile(t *testing.T) {
-	path := filepath.Join(t.TempDir(), "a.m2")
-	if err := os.WriteFile(path, []byte("1+1\n"), 0o600); err != nil {
-		t.Fatal(err)
-	}
-	got, err := transcript(t, Config{}, fmt.Sprintf("input %q\n", path))
-	if want := "\n\nii2 : 1+1\n\noo2 = 2\n\nii3 : \n\ni4 : \n"; !strings.HasSuffix(got, want) || err != nil {
-		t.Errorf("got %q, %v", got, err)
+	for text, want := range map[string]string{
+		"1+1\n":      "\n\nii2 : 1+1\n\noo2 = 2\n\nii3 : \n\ni4 : \n",
+		"1;\n1/0\n2": "called from stdio:1:1\n\ni4 : \n",
+	} {
+		path := filepath.Join(t.TempDir(), "a.m2")
+		if err := os.WriteFile(path, []byte(text), 0o600); err != nil {
+			t.Fatal(err)
+		}
+		if got, err := transcript(t, Config{}, fmt.Sprintf("input %q\n", path)); !strings.HasSuffix(got, want) || err != nil {
+			t.Errorf("got %q, %v", got, err)
+		}
 	}
 }
 

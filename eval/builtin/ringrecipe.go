@@ -54,11 +54,19 @@ func (p *ringRecipe) read(c *call, items []value.Value) error {
 	return p.setVariables(c, named, base)
 }
 
+// flattenVariables opens up nested lists. It keeps its own stack, since they may be very deep.
 func flattenVariables(items []value.Value) []value.Value {
 	var flat []value.Value
-	for _, item := range items {
+	for pending := [][]value.Value{items}; len(pending) > 0; {
+		top := len(pending) - 1
+		if len(pending[top]) == 0 {
+			pending = pending[:top]
+			continue
+		}
+		item := pending[top][0]
+		pending[top] = pending[top][1:]
 		if inner, ok := value.AsList(item, value.VisibleListClass); ok {
-			flat = append(flat, flattenVariables(inner)...)
+			pending = append(pending, inner)
 		} else {
 			flat = append(flat, item)
 		}

@@ -182,10 +182,12 @@ func fractionField(r *value.Ring) (*value.Ring, error) {
 	return r.Fractions, nil
 }
 
-// asFraction returns f if it is an element of a fraction field.
-func asFraction(f *ring.Poly) (*frac.Fraction, bool) {
-	q, ok := f.LeadCoeff().(*frac.Fraction)
-	return q, ok && f.Ring().Vars() == 0
+// asFraction returns v if it is an element of a fraction field.
+func asFraction(v value.Value) (*frac.Fraction, bool) {
+	if e, ok := v.(*value.RingElement); ok && e.Ring.Class() == value.FractionFieldClass {
+		return e.Poly.LeadCoeff().(*frac.Fraction), true
+	}
+	return nil, false
 }
 
 func fractionPart(e *value.RingElement, part func(*frac.Fraction) *ring.Poly) (value.Value, error) {

@@ -40,7 +40,7 @@ func declarePolynomialDegrees(l *eval.Library) {
 	l.Func(doc{Name: "isHomogeneous", Help: "Whether an object is graded.", Example: polynomialExample + "isHomogeneous f"},
 		append(onScalars(pure1("Whether the ring is graded and all terms have one degree.", func(v value.Value) bool {
 			_, f := value.Unwrap(v)
-			if q, ok := asFraction(f); ok {
+			if q, ok := asFraction(v); ok {
 				return q.Num.IsHomogeneous() && q.Den.IsHomogeneous()
 			}
 			return f.IsHomogeneous() && f.Ring().IsHomogeneous()
@@ -62,7 +62,7 @@ func scalarDegree(v value.Value) value.Value {
 	if d == nil {
 		return -value.Infinity
 	}
-	if q, ok := asFraction(f); ok {
+	if q, ok := asFraction(v); ok {
 		top, _ := q.Num.Degree()
 		bottom, _ := q.Den.Degree()
 		d = top.Sub(bottom)
@@ -179,7 +179,7 @@ func declarePolynomialTerms(l *eval.Library) {
 	declare("isConstant", "Whether an element lies in the coefficient ring.", "isConstant f, isConstant 2_R",
 		onScalars(pure1("The test.", func(v value.Value) bool {
 			_, f := value.Unwrap(v)
-			if q, ok := asFraction(f); ok {
+			if q, ok := asFraction(v); ok {
 				return q.Num.IsConstant() && q.Den.IsConstant()
 			}
 			return f.IsConstant()

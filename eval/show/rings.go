@@ -79,20 +79,39 @@ func (p *Printer) ringOptions(r *value.Ring) []expr.Expr {
 		options = append(options, expr.Option(expr.Word("Heft"), expr.List(p.runs(value.IntList(heft).Items))))
 	}
 	if !hasDefaultOrder(r) {
-		blocks := mapped(r.MonomialOrder, func(block value.Value) value.Value {
-			key, size, _ := value.AsOption(block)
-			e := p.Expr(size)
-			if weights, ok := value.AsList(size, value.ListClass); ok {
-				e = expr.List(p.runs(weights))
-			}
-			return &value.Description{Expr: expr.Option(p.Expr(key), e), Of: block}
-		})
+		blocks := p.orderBlocks(r.MonomialOrder)
 		options = append(options, expr.Option(expr.Word("MonomialOrder"), p.Expr(value.NewListOf(value.VerticalListClass, blocks))))
 	}
 	if laurent {
 		options = append(options, expr.Option(expr.Word("Inverses"), expr.Word("true")), expr.Option(expr.Word("Global"), expr.Word("false")))
 	}
 	return options
+}
+
+// orderBlocks shortens a run of equal blocks, or else the weights inside a block.
+func (p *Printer) orderBlocks(order []value.Value) []value.Value {
+	var blocks []value.Value
+	for len(order) > 0 {
+		key, size, _ := value.AsOption(order[0])
+		e, n := p.repeated(order)
+		if weights, ok := value.AsList(size, value.ListClass); ok && n == 1 {
+			e = expr.Option(p.Expr(key), expr.List(p.runs(weights)))
+		}
+		blocks, order = append(blocks, &value.Description{Expr: e, Of: order[0]}), order[n:]
+	}
+	return blocks
+}
+
+// repeated returns how often the first item is repeated at the start, and the expression of that, as 3:x.
+func (p *Printer) repeated(items []value.Value) (expr.Expr, int) {
+	e, n := p.Expr(items[0]), 1
+	for n < len(items) && value.Same(items[0], items[n]) {
+		n++
+	}
+	if n > 1 {
+		e = expr.Binary{Operator: ":", Left: expr.Number(strconv.Itoa(n)), Right: e}
+	}
+	return e, n
 }
 
 func hasDefaultOrder(r *value.Ring) bool {
@@ -108,14 +127,11 @@ func hasDefaultOrder(r *value.Ring) bool {
 func (p *Printer) runs(items []value.Value) []expr.Expr {
 	var runs []expr.Expr
 	for len(items) > 0 {
-		e, n := p.Expr(items[0]), 1
-		for n < len(items) && value.Same(items[0], items[n]) {
-			n++
-		}
-		if n > 1 {
-			e = expr.Binary{Operator: ":", Left: expr.Number(strconv.Itoa(n)), Right: e}
-		} else if n = value.RangeLength(items); n > 1 {
-			e = expr.Binary{Operator: "..", Left: e, Right: p.Expr(items[n-1])}
+		e, n := p.repeated(items)
+		if n == 1 {
+			if n = value.RangeLength(items); n > 1 {
+				e = expr.Binary{Operator: "..", Left: e, Right: p.Expr(items[n-1])}
+			}
 		}
 		runs, items = append(runs, e), items[n:]
 	}

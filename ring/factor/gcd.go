@@ -3,6 +3,7 @@
 package factor
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"math/big"
@@ -104,8 +105,11 @@ func (w run) gcdWithoutMonomials(f, g *ring.Poly) *ring.Poly {
 	return w.fieldGCD(f, g, inF)
 }
 
+// bySize puts first the polynomial that is likelier to divide the other.
+func bySize(f, g *ring.Poly) int { return cmp.Or(f.TotalDegree()-g.TotalDegree(), f.Len()-g.Len()) }
+
 func (w run) gcdOfAll(polys []*ring.Poly) *ring.Poly {
-	slices.SortStableFunc(polys, func(f, g *ring.Poly) int { return f.Len() - g.Len() })
+	slices.SortStableFunc(polys, bySize)
 	d := polys[0].Ring().Zero()
 	for _, f := range polys {
 		if d = w.gcd(d, f); d.IsOne() {

@@ -33,9 +33,7 @@ func (w run) splitMultivariate(f *ring.Poly, x int, others []int) []*ring.Poly {
 	case 1:
 		return []*ring.Poly{f}
 	}
-	shift := func(f *ring.Poly, sign func(g, h *ring.Poly) *ring.Poly) *ring.Poly {
-		return w.substitute(f, others, func(i int) *ring.Poly { return sign(r.Var(others[i]), r.Constant(point[i])) })
-	}
+	shift := w.shifter(others, point)
 	direction := randomPoint(r.Coefficients(), len(others), 20, random)
 	onLine := func(f *ring.Poly) *ring.Poly {
 		return w.substitute(f, others, func(i int) *ring.Poly { return r.Var(others[0]).Scale(direction[i]) })
@@ -61,6 +59,28 @@ func (w run) splitMultivariate(f *ring.Poly, x int, others []int) []*ring.Poly {
 	return append(factors, shift(f, (*ring.Poly).Sub))
 }
 
+// shifter returns the function that adds the point to the variables, or subtracts it.
+func (w run) shifter(vars []int, point []coeff.Elem) func(f *ring.Poly, sign func(g, h *ring.Poly) *ring.Poly) *ring.Poly {
+	return func(f *ring.Poly, sign func(g, h *ring.Poly) *ring.Poly) *ring.Poly {
+		r := f.Ring()
+		return w.substitute(f, vars, func(i int) *ring.Poly { return sign(r.Var(vars[i]), r.Constant(point[i])) })
+	}
+}
+
+// attemptsWithZeros is the number of attempts in which sparsePoint goes from all zeros to none.
+const attemptsWithZeros = 4
+
+// sparsePoint draws a point. Zero coordinates keep a shifted polynomial sparse, so early attempts have many.
+func sparsePoint(k coeff.Domain, n, attempt int, random *rand.Rand) []coeff.Elem {
+	point := randomPoint(k, n, 2+attempt, random)
+	for i := range point {
+		if random.IntN(attemptsWithZeros) >= attempt {
+			point[i] = k.Zero()
+		}
+	}
+	return point
+}
+
 // bestImage returns a point at which f stays squarefree and of full degree in x,
 // with the factors of f there. It returns none if a small field seems to have no such point.
 func (w run) bestImage(f *ring.Poly, x int, others []int, random *rand.Rand) (best []coeff.Elem, images []*ring.Poly) {
@@ -68,13 +88,7 @@ func (w run) bestImage(f *ring.Poly, x int, others []int, random *rand.Rand) (be
 	finite, isFinite := k.(coeff.FiniteField)
 	small := isFinite && finite.Order().IsInt64() && finite.Order().Int64() < maxEnlarged
 	for attempt, good := 0, 0; good < imagesToTry && len(images) != 1 && (!small || attempt < pointsBeforeExtending); attempt++ {
-		// Zero coordinates keep the shifted polynomial sparse, so early attempts have many.
-		point := randomPoint(k, len(others), 2+attempt, random)
-		for i := range point {
-			if random.IntN(4) >= attempt {
-				point[i] = k.Zero()
-			}
-		}
+		point := sparsePoint(k, len(others), attempt, random)
 		image := w.evaluate(f, others, point)
 		if g := toDense(image, x); g.Degree() < f.DegreeIn(x) || dense.GCD(g, dense.Derivative(g)).Degree() > 0 {
 			continue

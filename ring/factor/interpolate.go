@@ -6,6 +6,8 @@ package factor
 // the gcd grows shows itself by its leading monomial, and trial division proves
 // the result. Before that, one image for each variable bounds the gcd's degree
 // in it, which settles the common case of a gcd that lacks the variable.
+// Interpolation is exponential in the number of variables, so with more than two
+// it is the last resort, after Hensel lifting.
 
 import (
 	"math/big"
@@ -21,7 +23,7 @@ import (
 // fieldGCD returns the gcd of f and g, which both involve just the given variables.
 func (w run) fieldGCD(f, g *ring.Poly, vars []int) *ring.Poly {
 	r := f.Ring()
-	if f.Len() < g.Len() {
+	if bySize(f, g) < 0 {
 		f, g = g, f
 	}
 	if w.divides(g, f) {
@@ -36,6 +38,11 @@ func (w run) fieldGCD(f, g *ring.Poly, vars []int) *ring.Poly {
 	for _, v := range vars {
 		if w.coprimeIn(f, g, v, vars, random) {
 			return w.gcdOfAll(append(w.coefficientsIn(f, v), w.coefficientsIn(g, v)...))
+		}
+	}
+	if len(vars) > 2 {
+		if d := w.liftGCD(f, g, vars, random); d != nil {
+			return d
 		}
 	}
 	// In Lex with y last, the leading monomial in the other variables comes first.

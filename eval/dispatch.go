@@ -111,7 +111,12 @@ func (m *Method) apply(arg value.Value) (value.Value, error) {
 		return m.fold(items, options)
 	}
 	if several && len(args) == 1 && m.entry != nil {
-		return m.apply(pack(slices.Concat(args, options)))
+		if err := m.in.descend(builtinDepth); err != nil {
+			return nil, err
+		}
+		v, err := m.apply(pack(slices.Concat(args, options)))
+		m.in.depth -= builtinDepth
+		return v, err
 	}
 	return nil, m.missing(spread(arg))
 }

@@ -29,6 +29,7 @@ type Interp struct {
 	packages map[string]bool // those loaded
 	state    map[reflect.Type]any
 	file     string
+	hooked   bool // a script has named GlobalAssignHook or GlobalReleaseHook
 
 	interrupts
 	depth      int         // of the Go stack, in the units of maxDepth

@@ -130,7 +130,7 @@ func (v *variable) store(in *Interp, f *frame, x value.Value) error {
 		return nil
 	}
 	_, wasInt := s.Value.(value.Int)
-	if _, isInt := x.(value.Int); s.Protected || v.global && (!wasInt || !isInt) {
+	if _, isInt := x.(value.Int); s.Protected || v.global && (!wasInt || !isInt || in.hooked) {
 		return in.assignGlobal(s, x)
 	}
 	s.Value = x

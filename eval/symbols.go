@@ -16,6 +16,7 @@ func (in *Interp) Symbol(name string) *value.Symbol {
 	}
 	s := value.NewSymbol(name)
 	in.globals[name] = s
+	in.hooked = in.hooked || name == assignHookKey || name == releaseHookKey
 	if lang.IsKeyword(name) {
 		s.Keyword, s.Protected = true, true
 	} else if e := in.Library.Lookup(name); e != nil {
@@ -104,6 +105,14 @@ func (in *Interp) assignGlobal(s *value.Symbol, v value.Value) error {
 	if s.Protected {
 		return fmt.Errorf("assignment to protected global variable '%s'", s.Name)
 	}
+	if in.hooked {
+		if err := in.runTypeHook(releaseHookKey, s, s.Value); err != nil {
+			return err
+		}
+		if err := in.runTypeHook(assignHookKey, s, v); err != nil {
+			return err
+		}
+	}
 	if old, ok := takesName(s.Value); ok && old.Name() == s.Name {
 		old.SetName("")
 	}
@@ -119,6 +128,19 @@ func (in *Interp) assignGlobal(s *value.Symbol, v value.Value) error {
 		}
 	}
 	return nil
+}
+
+// The keys under which a type holds what to call when a global variable gets or loses an instance.
+const (
+	assignHookKey  = "GlobalAssignHook"
+	releaseHookKey = "GlobalReleaseHook"
+)
+
+func (in *Interp) runTypeHook(key string, s *value.Symbol, v value.Value) (err error) {
+	if hook, ok := in.Inherited(v.Class(), in.Symbol(key)); ok {
+		_, err = in.Apply(hook, s, v)
+	}
+	return err
 }
 
 func takesName(v value.Value) (value.Nameable, bool) {

@@ -4,6 +4,8 @@ import (
 	"math"
 	"os"
 	"runtime/debug"
+	"runtime/metrics"
+	"sync/atomic"
 
 	"m2lite/ring/work/memory"
 )
@@ -39,4 +41,23 @@ func limitMemory(limit int64, exceeded func(error)) {
 	}
 	pace(0)
 	memory.AfterEachCollection(pace)
+}
+
+// A statementMeter counts what the running statement has allocated. News that
+// memory is full comes only after a collection, when the statement that filled
+// it may be over, and a later one must not take the blame.
+type statementMeter struct{ before atomic.Uint64 }
+
+func (m *statementMeter) start() { m.before.Store(allocatedBytes()) }
+
+// isCulprit reports whether the statement has allocated a noticeable share of the limit.
+func (m *statementMeter) isCulprit() bool {
+	before := m.before.Load()
+	return allocatedBytes()-before > uint64(debug.SetMemoryLimit(-1)/128)
+}
+
+func allocatedBytes() uint64 {
+	sample := []metrics.Sample{{Name: "/gc/heap/allocs:bytes"}}
+	metrics.Read(sample)
+	return sample[0].Value.Uint64()
 }

@@ -20,7 +20,8 @@ import (
 // streams, signals and the limit on memory.
 type process struct {
 	stdout, stderr io.Writer
-	busy           func(bool)
+	progress       func(busy bool) // nil if no progress is shown
+	meter          statementMeter
 	stop           context.CancelCauseFunc // ends the whole run
 
 	session  atomic.Pointer[repl.Session]
@@ -38,13 +39,17 @@ func startProcess(o *options) (context.Context, *process) {
 		p.stderr = terminal.ColorErrors(p.stderr)
 		if info, err := os.Stdout.Stat(); err == nil && info.Mode()&(fs.ModeNamedPipe|fs.ModeSocket) == 0 {
 			progress := terminal.NewProgress(os.Stderr)
-			ctx, p.busy, p.stderr = work.WithProgress(ctx, progress.Report), progress.Busy, progress.Writer(p.stderr)
+			ctx, p.progress, p.stderr = work.WithProgress(ctx, progress.Report), progress.Busy, progress.Writer(p.stderr)
 			if terminal.Is(os.Stdout) {
 				p.stdout = progress.Writer(p.stdout)
 			}
 		}
 	}
-	limitMemory(o.maxMemory, func(err error) { p.interrupt(err) })
+	limitMemory(o.maxMemory, func(err error) {
+		if p.meter.isCulprit() {
+			p.interrupt(err)
+		}
+	})
 	signals := make(chan os.Signal, 4)
 	// With SIGPIPE caught, a closed pipe is a failed write, and open files are still flushed.
 	signal.Notify(signals, os.Interrupt, syscall.SIGTERM, syscall.SIGPIPE)
@@ -53,6 +58,15 @@ func startProcess(o *options) (context.Context, *process) {
 	}
 	go p.handle(signals, o.stop || o.replay)
 	return ctx, p
+}
+
+func (p *process) busy(running bool) {
+	if running {
+		p.meter.start()
+	}
+	if p.progress != nil {
+		p.progress(running)
+	}
 }
 
 func (p *process) interrupt(cause error) bool {

@@ -43,19 +43,40 @@ func declareFunctions(l *eval.Library) {
 	for _, class := range []*value.Class{value.ListClass, value.OptionTableClass, value.BooleanClass} {
 		l.Add(">>", fn2("a function with these options, from one of the form opts -> args -> ...", withOptions).On(class))
 	}
+	declareCommandOperators(l)
 	l.Add("SPACE",
-		fn2("calls the command's function", func(c *call, command []value.Value, arg value.Value) (value.Value, error) {
-			if len(command) == 0 {
-				return nil, errors.New("expected the command to hold a function")
-			}
-			return c.Apply(command[0], arg)
-		}).On(value.CommandClass),
 		fn2("the same as new T from x", func(c *call, t, contents value.Value) (value.Value, error) {
 			return c.New(t, nil, contents)
 		}).On(value.SelfInitializingTypeClass))
 	l.Add("new", pure2("a command, which runs when it is the value of a statement", func(_ value.Value, f value.Function) value.Value {
 		return value.NewList(f)
 	}).On(value.CommandClass))
+}
+
+// declareCommandOperators lets a command stand for its function.
+func declareCommandOperators(l *eval.Library) {
+	command := value.CommandClass
+	add := func(op string, classes ...*value.Class) {
+		at := slices.Index(classes, command)
+		l.Add(op, form("the same with the command's function", func(c *call) (value.Value, error) {
+			held, _ := value.AsList(c.Args[at], command)
+			if len(held) == 0 {
+				return nil, errors.New("expected the command to hold a function")
+			}
+			args := slices.Clone(c.Args)
+			if args[at] = held[0]; op == "SPACE" {
+				return c.Apply(args[0], args[1])
+			}
+			return c.Binary(op, args[0], args[1])
+		}, classes...))
+	}
+	add("SPACE", command, value.ThingClass)
+	add(`\\`, command, value.ThingClass)
+	add("//", value.ThingClass, command)
+	for _, class := range []*value.Class{visibleList, value.ListClass, value.StringClass} {
+		add("/", class, command)
+		add(`\`, command, class)
+	}
 }
 
 // optionDefaults reads a list or table of options; true stands for any, and gives nil.

@@ -90,3 +90,11 @@ func compositionsOf(c *call, parts, total int) ([]value.Value, error) {
 	size := roughBinomial(parts+total-1, total) * float64(parts+1)
 	return enumerated(c, enumerate.Compositions(parts, total), size, integerList)
 }
+
+func itemsAt(items []value.Value, positions []int) []value.Value {
+	picked := make([]value.Value, len(positions))
+	for i, position := range positions {
+		picked[i] = items[position]
+	}
+	return picked
+}

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"m2lite/eval"
+	"m2lite/eval/net"
 	"m2lite/eval/value"
 )
 
@@ -33,43 +34,38 @@ func declareSorting(l *eval.Library) {
 	l.Func(doc{Name: "minPosition", Help: "The position of the smallest item.", Example: "minPosition {3, 9, 2, 9}"}, extremePosition(-1))
 }
 
-func compareItems(c *call, a, b value.Value) (int, error) {
-	if m, ok := a.(value.Int); ok {
-		if n, ok := b.(value.Int); ok {
-			return cmp.Compare(m, n), nil
-		}
-	}
-	return c.Compare(a, b)
-}
-
 // sortedList orders the items by their keys, stably, upwards if direction is 1 and downwards if it is -1.
 func sortedList(c *call, list *value.List, keys []value.Value, direction int) (*value.List, error) {
-	order := make([]int, len(keys))
-	for i := range order {
-		order[i] = i
+	type keyed struct {
+		key      value.Value
+		position int
 	}
+	order := make([]keyed, len(keys))
+	for i, key := range keys {
+		order[i] = keyed{key, i}
+	}
+	plainText := c.UserMethod("?", value.StringClass, value.StringClass) == nil
 	var err error
-	slices.SortFunc(order, func(i, j int) (sign int) {
+	slices.SortFunc(order, func(a, b keyed) (sign int) {
 		if err == nil {
 			err = c.Poll()
-		}
-		if err == nil {
-			sign, err = compareItems(c, keys[i], keys[j])
 		}
 		if err != nil {
 			return 0
 		}
-		return cmp.Or(direction*sign, i-j)
+		s, isText := a.key.(value.String)
+		if t, ok := b.key.(value.String); ok && isText && plainText {
+			sign = net.CompareText(string(s), string(t))
+		} else {
+			sign, err = c.Compare(a.key, b.key)
+		}
+		return cmp.Or(direction*sign, a.position-b.position)
 	})
-	return listLike(list, itemsAt(list.Items, order)), err
-}
-
-func itemsAt(items []value.Value, positions []int) []value.Value {
-	picked := make([]value.Value, len(positions))
-	for i, position := range positions {
-		picked[i] = items[position]
+	sorted := make([]value.Value, len(order))
+	for i, k := range order {
+		sorted[i] = list.Items[k.position]
 	}
-	return picked
+	return listLike(list, sorted), err
 }
 
 // extremeItem is the form that finds the item nearest to one end of the number line.
@@ -79,7 +75,7 @@ func extremeItem(end value.Infinite) signature {
 			return -end, nil
 		}
 		return reduceItems(c, items, func(best, v value.Value) (value.Value, error) {
-			sign, err := compareItems(c, best, v)
+			sign, err := c.Compare(best, v)
 			if sign == int(end) {
 				return best, err
 			}
@@ -95,7 +91,7 @@ func extremePosition(direction int) signature {
 		}
 		best := 0
 		for i := 1; i < len(items); i++ {
-			sign, err := compareItems(c, items[i], items[best])
+			sign, err := c.Compare(items[i], items[best])
 			if err != nil {
 				return 0, err
 			}

@@ -21,7 +21,7 @@ func onNumbers(s signature) signature {
 func declareNumbers(l *eval.Library) {
 	l.Func(doc{Name: "abs", Help: "The absolute value.", Example: "abs(-2/3)"},
 		onNumbers(fn1("of a number", func(c *call, x value.Value) (value.Value, error) {
-			if sign, err := compareItems(c, x, value.Int(0)); sign >= 0 || err != nil {
+			if sign, err := c.Compare(x, value.Int(0)); sign >= 0 || err != nil {
 				return x, err
 			}
 			return c.Unary("-", x)

@@ -50,6 +50,7 @@ func declareSymbols(l *eval.Library) {
 		fn2("by name; the plain symbol comes last", compareVariables).On(value.SymbolClass, value.IndexedVariableClass),
 		fn2("by name; the plain symbol comes last", compareVariables).On(value.IndexedVariableClass, value.SymbolClass))
 	declareIndexedVariables(l)
+	declareAssignmentHooks(l)
 }
 
 func declareIndexedVariables(l *eval.Library) {

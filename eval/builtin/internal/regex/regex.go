@@ -16,7 +16,10 @@ import (
 const timeLimit = 10 * time.Second
 
 // A Regex is a compiled regular expression.
-type Regex struct{ re *regexp2.Regexp }
+type Regex struct {
+	re      *regexp2.Regexp
+	literal string // the pattern, if it has no special character
+}
 
 // Compile parses a pattern.
 func Compile(pattern string) (*Regex, error) {
@@ -25,7 +28,10 @@ func Compile(pattern string) (*Regex, error) {
 		return nil, fmt.Errorf("invalid regular expression %q", pattern)
 	}
 	re.MatchTimeout = timeLimit
-	return &Regex{re}, nil
+	if regexp.QuoteMeta(pattern) == pattern {
+		return &Regex{re, pattern}, nil
+	}
+	return &Regex{re: re}, nil
 }
 
 // widen makes each byte a character of its own.
@@ -78,6 +84,9 @@ type Match []Span
 
 // Find returns the matches in s from the left: all, or at most limit if that is not negative.
 func (r *Regex) Find(s string, limit int) ([]Match, error) {
+	if r.literal != "" {
+		return findLiteral(r.literal, s, limit), nil
+	}
 	var matches []Match
 	m, err := r.re.FindRunesMatch(widen(s))
 	for ; m != nil && err == nil; m, err = r.re.FindNextMatch(m) {
@@ -93,6 +102,22 @@ func (r *Regex) Find(s string, limit int) ([]Match, error) {
 		return nil, errors.New("the regular expression takes too long to match")
 	}
 	return matches, nil
+}
+
+func findLiteral(literal, s string, limit int) []Match {
+	count := strings.Count(s, literal)
+	if limit >= 0 {
+		count = min(count, limit)
+	}
+	matches, spans := make([]Match, count), make([]Span, count)
+	end := 0
+	for i := range matches {
+		start := end + strings.Index(s[end:], literal)
+		end = start + len(literal)
+		spans[i] = Span{start, end}
+		matches[i] = spans[i : i+1]
+	}
+	return matches
 }
 
 // Replace returns s with each match replaced by the expansion of the template.

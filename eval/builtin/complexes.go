@@ -18,10 +18,13 @@ func declareComplexes(l *eval.Library) {
 		Options: []option{
 			{Name: "LengthLimit", Default: "infinity", Help: "The most maps to compute. Over a quotient ring the default is one more than there are variables."},
 			{Name: "Strategy", Default: "null", Help: "Has no effect on the result."},
-			{Name: "DegreeLimit", Default: "null", Fixed: true},
+			{Name: "DegreeLimit", Default: "null", Help: "Keep the rows of the Betti table up to this one, and one more row of relations."},
+			{Name: "HardDegreeLimit", Default: "{}", Fixed: true},
+			{Name: "StopBeforeComputation", Default: "false", Fixed: true},
+			{Name: "SortStrategy", Default: "0", Help: "Has no effect on the result."},
 			{Name: "PairLimit", Default: "infinity", Fixed: true},
 			{Name: "SyzygyLimit", Default: "infinity", Fixed: true},
-			{Name: "FastNonminimal", Default: "false", Fixed: true},
+			{Name: "FastNonminimal", Default: "false", Help: "Accepted; the resolution is minimal all the same."},
 		}},
 		fn1("of a module", resolveModule),
 		fn1("of the ring modulo an ideal", func(c *call, a *value.Ideal) (*value.Complex, error) { return resolveModule(c, idealComodule(a)) }),
@@ -54,7 +57,15 @@ func resolveModule(c *call, m *value.Module) (*value.Complex, error) {
 	if _, finite := c.Option("LengthLimit").(value.Int); finite && limit < 0 {
 		return nil, errors.New("expected a nonnegative LengthLimit")
 	}
-	return complexOver(m.Ring)(m.Algebra.Resolution(c.Context(), module.ResolveOptions{LengthLimit: limit}))
+	x, err := m.Algebra.Resolution(c.Context(), module.ResolveOptions{LengthLimit: limit})
+	if err != nil {
+		return nil, err
+	}
+	row, limited, err := degreeLimit(c, m)
+	if limited && err == nil {
+		x, err = x.UpToRow(row)
+	}
+	return complexOver(m.Ring)(x, err)
 }
 
 func resolveMatrix(c *call, f *value.Matrix) (*value.ComplexMap, error) {

@@ -1,8 +1,6 @@
 package builtin
 
 import (
-	"errors"
-
 	"m2lite/eval"
 	"m2lite/eval/value"
 	"m2lite/linalg"
@@ -97,9 +95,7 @@ func basisOptions(c *call) (opt ideal.BasisOptions, err error) {
 	if opt.Limit, err = optOr(c, "Limit", -1); err != nil {
 		return opt, err
 	}
-	if opt.Limit == 0 {
-		return opt, errors.New("basis: expected a positive Limit")
-	}
+	opt.None = opt.Limit == 0
 	if variables := c.Option("Variables"); variables != value.Null {
 		r := c.Args[last]
 		if _, ok := r.(*value.Ring); !ok {

@@ -43,7 +43,40 @@ func declareFields(l *eval.Library) {
 	l.Add("denominator", fn1("The denominator of a fraction.", func(_ *call, e *value.RingElement) (value.Value, error) {
 		return fractionPart(e, func(q *frac.Fraction) *ring.Poly { return q.Den })
 	}))
+	declareFiniteFieldParts(l)
 	declareRealField(l)
+}
+
+func declareFiniteFieldParts(l *eval.Library) {
+	order := fn1("The number of elements of a finite field.", func(_ *call, r *value.Ring) (*big.Int, error) {
+		k, finite := r.Algebra.Coefficients().(coeff.FiniteField)
+		if !finite || r.Polynomial() != nil {
+			return nil, errors.New("key not found: only a finite field has an order")
+		}
+		return k.Order(), nil
+	})
+	l.Add(".order", order.On(value.GaloisFieldClass), order.On(value.QuotientRingClass))
+	l.Add(".degree", pure1("The degree of a Galois field over its prime field.", func(r *value.Ring) int {
+		return r.Algebra.Coefficients().(coeff.GaloisField).Degree()
+	}).On(value.GaloisFieldClass))
+	l.Add(".PrimitiveElement", fn1("A generator of the units of a Galois field, in its ambient ring.", primitiveElement).On(value.GaloisFieldClass))
+}
+
+// primitiveElement tries the field's generator first, and then its elements in turn.
+func primitiveElement(c *call, r *value.Ring) (value.Value, error) {
+	k, one := r.Algebra.Coefficients().(coeff.GaloisField), big.NewInt(1)
+	primes, factored := coeff.PrimeDivisors(new(big.Int).Sub(k.Order(), one))
+	if !factored {
+		return nil, errors.New("cannot factor the order of the group of units of this field")
+	}
+	x := r.Generators()[0]
+	for i := big.NewInt(1); x.IsZero() || !coeff.IsPrimitive(k, x.LeadCoeff(), primes); i.Add(i, one) {
+		if err := c.Poll(); err != nil {
+			return nil, err
+		}
+		x = r.Algebra.Constant(k.Element(i))
+	}
+	return inRing(r.Base)(r.LiftTo(r.Base, x))
 }
 
 // declareRealField lets the family RR stand for the one real field that there is.

@@ -15,6 +15,7 @@ import (
 
 func declareGroebnerBases(l *eval.Library) {
 	const onDemand = "Accepted; what it asks for is computed when it is needed."
+	const hint = "A hint, which has no effect on the result."
 	l.Func(doc{Name: "gb", Help: "The reduced Groebner basis of an ideal, of a module, or of the image of a matrix.",
 		Example: idealExample + "generators gb I", Options: []option{
 			{Name: "DegreeLimit", Default: "{}", Help: "Stop after this degree."},
@@ -22,6 +23,18 @@ func declareGroebnerBases(l *eval.Library) {
 			{Name: "Strategy", Default: "{}", Help: strategyOption().Help},
 			{Name: "Syzygies", Default: "false", Help: onDemand},
 			{Name: "ChangeMatrix", Default: "false", Help: onDemand},
+			{Name: "Algorithm", Default: "Inhomogeneous", Help: strategyOption().Help},
+			{Name: "GBDegrees", Default: "null", Help: hint},
+			{Name: "Hilbert", Default: "null", Help: hint},
+			{Name: "MaxReductionCount", Default: "10", Help: hint},
+			{Name: "BasisElementLimit", Default: "infinity", Fixed: true},
+			{Name: "CodimensionLimit", Default: "infinity", Fixed: true},
+			{Name: "HardDegreeLimit", Default: "null", Fixed: true},
+			{Name: "StopBeforeComputation", Default: "false", Fixed: true},
+			{Name: "StopWithMinimalGenerators", Default: "false", Fixed: true},
+			{Name: "SubringLimit", Default: "infinity", Fixed: true},
+			{Name: "SyzygyLimit", Default: "infinity", Fixed: true},
+			{Name: "SyzygyRows", Default: "infinity", Fixed: true},
 		}})
 	l.Func(doc{Name: "groebnerBasis", Help: "The reduced Groebner basis, as a matrix.",
 		Example: idealExample + "groebnerBasis I", Options: []option{strategyOption()}})
@@ -51,19 +64,24 @@ func limitedBasis(c *call, v value.Value) (*value.GroebnerBasis, error) {
 	if pairs == 0 {
 		limits.Until = func([]groebner.Lead) bool { return true }
 	}
-	if limit := c.Option("DegreeLimit"); limit != value.Null && limit != value.Value(value.Infinity) {
-		degree, err := readDegree(limit)
-		if err != nil {
-			return nil, err
-		}
-		if len(degree) > 0 {
-			if limits.Degree, err = heftOfLimit(c, v, degree); err != nil {
-				return nil, err
-			}
-			limits.HasDegree = true
-		}
+	if limits.Degree, limits.HasDegree, err = degreeLimit(c, v); err != nil {
+		return nil, err
 	}
 	return groebnerBasisOf(c, v, limits)
+}
+
+// degreeLimit returns the heft of the option DegreeLimit in the ring of v, if there is a limit.
+func degreeLimit(c *call, v value.Value) (heft int, limited bool, err error) {
+	limit := c.Option("DegreeLimit")
+	if limit == value.Null || limit == value.Value(value.Infinity) {
+		return 0, false, nil
+	}
+	degree, err := readDegree(limit)
+	if err != nil || len(degree) == 0 {
+		return 0, false, err
+	}
+	heft, err = heftOfLimit(c, v, degree)
+	return heft, true, err
 }
 
 func heftOfLimit(c *call, v value.Value, degree ring.Degree) (int, error) {

@@ -36,12 +36,22 @@ func declareHilbertSeries(l *eval.Library) {
 		Example: idealExample + "reduceHilbert hilbertSeries I"},
 		fn1("Of a series as hilbertSeries gives it.", reduceHilbert).On(value.DivideClass))
 	l.Add("substitute", fn2("A fraction, such as a Hilbert series, with the substitution made in its parts.", substituteInParts).On(value.DivideClass))
+	for _, class := range []*value.Class{value.IdealClass, value.ModuleClass, value.MatrixClass} {
+		l.Add("SPACE=", fn3("poincare M = p offers the numerator as a hint, on which no result relies.", offerNumerator).On(nil, class))
+	}
 	ofIdeal := func(c *call, a *value.Ideal) (gradedPieces, error) {
 		h, err := a.Algebra.Hilbert(c.Context())
 		return gradedPieces{a.Ring, h, a.Algebra.IsHomogeneous()}, err
 	}
 	addHilbertForms(l, ofIdeal)
 	addHilbertForms(l, func(c *call, r *value.Ring) (gradedPieces, error) { return ofIdeal(c, value.IdealOf(r)) })
+}
+
+func offerNumerator(c *call, f value.Function, _ value.Value, p *value.RingElement) (value.Value, error) {
+	if !value.Same(f, c.Symbol("poincare").Value) {
+		return nil, errors.New("no method for assignment to a call of this function")
+	}
+	return p, nil
 }
 
 // addHilbertForms gives the values of type T all that follows from a Hilbert series.

@@ -167,8 +167,18 @@ func declareEliminations(l *eval.Library) {
 		Example: "S = QQ[t]; R = QQ[x,y]; preimage(map(S, R, {t^2, t^3}), ideal(t^4))"},
 		fn2("Of an ideal of the target.", preimageOfIdeal))
 	l.Add("kernel", fn1("The kernel of a ring map.", func(c *call, m *value.RingMap) (*value.Ideal, error) {
-		return preimageOfIdeal(c, m, value.IdealOf(m.Target))
+		limit, err := optOr(c, "SubringLimit", -1)
+		if err != nil {
+			return nil, err
+		}
+		kernel, err := preimageOfIdeal(c, m, value.IdealOf(m.Target))
+		if err == nil && 0 <= limit && limit < len(kernel.Polys()) {
+			kernel = value.IdealOf(m.Source, kernel.Polys()[:limit]...)
+		}
+		return kernel, err
 	}))
+	l.AddOptions("kernel", option{Name: "SubringLimit", Default: "infinity", Help: "For a ring map: the most generators to give."})
+	l.Add("inverse", fn1("Of an isomorphism of rings; of a surjection, a right inverse if one is found.", invertRingMap))
 	l.Add("isInjective", fn1("Whether a ring map has the kernel 0.", func(c *call, m *value.RingMap) (bool, error) {
 		kernel, err := preimageOfIdeal(c, m, value.IdealOf(m.Target))
 		return err == nil && kernel.Algebra.IsZero(), err

@@ -63,7 +63,13 @@ func matrixOnCovers(f *value.Matrix) *value.Matrix {
 func matrixFromClassic(c *call, text string) (*value.Matrix, error) {
 	var rows []value.Value
 	for row := range strings.SplitSeq(text, ";") {
-		entries, err := evalClassic(c, row)
+		cells := strings.Split(row, ",")
+		for j, cell := range cells {
+			if strings.TrimSpace(cell) == "" {
+				cells[j] = "0"
+			}
+		}
+		entries, err := evalClassic(c, strings.Join(cells, ","))
 		if err != nil {
 			return nil, err
 		}

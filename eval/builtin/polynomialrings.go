@@ -55,19 +55,25 @@ func declarePolynomialRings(l *eval.Library) {
 		fn1("Binds them, and returns the ring.", func(c *call, r *value.Ring) (*value.Ring, error) { return r, useRing(c.Interp, r) }))
 	l.OnAssign(value.RingClass, func(in *eval.Interp, variable *value.Symbol, v value.Value) error {
 		if r, ok := v.(*value.Ring); ok && r.Name() == variable.Name {
-			return useRing(in, r)
+			return bindGenerators(in, r, variable)
 		}
 		return nil
 	})
 }
 
-func useRing(in *eval.Interp, r *value.Ring) error {
+func useRing(in *eval.Interp, r *value.Ring) error { return bindGenerators(in, r, nil) }
+
+// bindGenerators spares one variable: that which holds the ring, if a generator has its name too.
+func bindGenerators(in *eval.Interp, r *value.Ring, spared value.Value) error {
 	if k := r.Scalars(); k != r {
-		if err := useRing(in, k); err != nil {
+		if err := bindGenerators(in, k, spared); err != nil {
 			return err
 		}
 	}
 	for i, g := range r.Generators() {
+		if r.Variables[i] == spared {
+			continue
+		}
 		if err := in.Assign(r.Variables[i], r.Element(g)); err != nil {
 			return err
 		}

@@ -31,6 +31,7 @@ func declarePresentations(l *eval.Library) {
 			return complexMapOver(f.Source.Ring)(f.Algebra.Apply(func(d *module.Map) (*module.Map, error) { return d.Prune(c.Context()) }))
 		}))
 	l.Alias("prune", "minimalPresentation")
+	declareRingPresentations(l)
 	l.Symbol(doc{Name: "pruningMap", Help: "The key in the cache of a pruned module for its isomorphism to the original.", Example: moduleExample + "(prune image f).cache.pruningMap"})
 
 	l.Func(doc{Name: "syz", Help: "Generators of the relations among the columns of a matrix: the fewest, if it is homogeneous.", Example: moduleExample + "syz f^{0}",

@@ -3,13 +3,11 @@ package builtin
 import (
 	"errors"
 	"math/big"
-	"slices"
 
 	"m2lite/eval"
 	"m2lite/eval/value"
 	"m2lite/linalg"
 	"m2lite/linalg/module"
-	"m2lite/ring"
 	"m2lite/ring/groebner"
 	"m2lite/ring/ideal"
 )
@@ -41,20 +39,6 @@ func declareQuotientRings(l *eval.Library) {
 		}
 		return ringModulo(c, a)
 	}))
-	for _, name := range []string{"prune", "minimalPresentation"} {
-		l.Add(name,
-			fn1("An ideal in fewer variables, without the generators that solve for one.", pruneIdeal),
-			fn1("A quotient ring in fewer variables, without the relations that solve for one.", func(c *call, r *value.Ring) (*value.Ring, error) {
-				if !r.Algebra.IsQuotient() {
-					return r, nil
-				}
-				a, err := pruneIdeal(c, definingIdeal(r))
-				if err != nil {
-					return nil, err
-				}
-				return ringModulo(c, a)
-			}))
-	}
 	l.Func(doc{Name: "singularLocus", Example: "R = QQ[x,y]/(y^2-x^3); singularLocus R",
 		Help: "The quotient by the relations and the minors of their Jacobian matrix, of the size of the codimension. It assumes an equidimensional ring over a perfect field."},
 		fn1("Of a ring.", func(c *call, r *value.Ring) (*value.Ring, error) {
@@ -116,34 +100,6 @@ func singularLocus(c *call, a *value.Ideal, dim int) (*value.Ring, error) {
 		return nil, err
 	}
 	return ringModulo(c, value.NewIdeal(a.Ring, a.Algebra.Add(ideal.New(r, minors...))))
-}
-
-func pruneIdeal(c *call, a *value.Ideal) (*value.Ideal, error) {
-	r := a.Ring.Polynomial()
-	if r == nil {
-		return a, nil
-	}
-	rest, kept, err := a.Algebra.Lift().SolveLinear(c.Context())
-	if err != nil {
-		return nil, err
-	}
-	var items []value.Value
-	var degrees []ring.Degree
-	for _, v := range kept {
-		items, degrees = append(items, r.Variables[v]), append(degrees, r.Algebra.Degrees()[v])
-	}
-	if len(kept) > 0 {
-		items = append(items, value.NewOption(c.Symbol("Degrees"), degreeList(degrees)))
-	}
-	smaller, err := unboundPolynomialRing(c, r.Base, items)
-	if err != nil {
-		return nil, err
-	}
-	m := &ring.Map{Source: r.Algebra, Target: smaller.Algebra, Images: slices.Repeat([]*ring.Poly{smaller.Algebra.Zero()}, r.Algebra.Vars())}
-	for i, v := range kept {
-		m.Images[v] = smaller.Algebra.Var(i)
-	}
-	return idealOver(smaller)(rest.Apply(smaller.Algebra, func(f *ring.Poly) (*ring.Poly, error) { return m.Apply(c.Context(), f) }))
 }
 
 // unboundPolynomialRing returns k[items] without assigning to the variables' names.

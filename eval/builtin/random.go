@@ -31,8 +31,8 @@ func declareRandom(l *eval.Library) {
 		Options: []option{
 			{Name: "Height", Default: "10", Help: "the bound on random integers, numerators and denominators"},
 			{Name: "MaximalRank", Default: "false", Help: "whether a random matrix must have full rank"},
-			{Name: "Density", Default: "1.", Help: "the share of a matrix's entries that are drawn", Fixed: true},
-			{Name: "UpperTriangular", Default: "false", Help: "whether only entries above the diagonal are drawn", Fixed: true},
+			{Name: "Density", Default: "1.", Help: "the share of a matrix's entries that are drawn"},
+			{Name: "UpperTriangular", Default: "false", Help: "whether only entries above the diagonal are drawn"},
 		}},
 		fn1("an integer from 0 to n-1", randomBelow),
 		fn2("an integer from a to b", func(c *call, a, b *big.Int) (*big.Int, error) {

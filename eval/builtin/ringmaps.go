@@ -8,6 +8,7 @@ import (
 	"m2lite/eval"
 	"m2lite/eval/value"
 	"m2lite/ring"
+	"m2lite/ring/ideal"
 )
 
 func declareRingMaps(l *eval.Library) {
@@ -52,9 +53,16 @@ func declareRingMaps(l *eval.Library) {
 	l.Add("/", images, images.On(value.ListClass))
 	l.Add("\\", fn2("The images of the items.", mapItems))
 	l.Add("*", fn2("The composite of two ring maps.", composeRingMaps))
-	l.Add("^", fn2("A ring map composed with itself.", func(c *call, m *value.RingMap, n int) (*value.RingMap, error) {
-		if m.Source != m.Target || n < 0 {
-			return nil, errors.New("expected a map from a ring to itself, and a non-negative power")
+	l.Add("^", fn2("A ring map, or for a negative power its inverse, composed with itself.", func(c *call, m *value.RingMap, n int) (*value.RingMap, error) {
+		if n < 0 {
+			inverse, err := invertRingMap(c, m)
+			if err != nil || n == -1 {
+				return inverse, err
+			}
+			m, n = inverse, -n
+		}
+		if m.Source != m.Target {
+			return nil, errors.New("expected a map from a ring to itself")
 		}
 		power, err := ringMapFrom(c, m.Source, m.Source, nil)
 		for ; n > 0 && err == nil; n-- {
@@ -258,6 +266,14 @@ func composeRingMaps(c *call, f, g *value.RingMap) (*value.RingMap, error) {
 		}
 	}
 	return m, c.Poll()
+}
+
+func invertRingMap(c *call, m *value.RingMap) (*value.RingMap, error) {
+	images, err := ideal.InverseImages(c.Context(), m.Algebra())
+	if err != nil {
+		return nil, err
+	}
+	return ringMapFrom(c, m.Source, m.Target, m.Source.Elements(images).Items)
 }
 
 func isIdentityRingMap(m *value.RingMap, n int) (bool, error) {

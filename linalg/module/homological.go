@@ -1,6 +1,9 @@
 package module
 
-import "context"
+import (
+	"context"
+	"errors"
+)
 
 // Resolution returns a free resolution of m, as Resolve describes it, that
 // begins with the cover of m. It ends with a term 0 if it is shorter than the
@@ -65,4 +68,26 @@ func (m *Module) PrunedResolution(ctx context.Context) (*Complex, error) {
 		return nil, err
 	}
 	return pruning.source.Resolution(ctx, ResolveOptions{LengthLimit: -1})
+}
+
+// UpToRow returns the part of a graded resolution that lies in the rows of its
+// Betti table up to the given one, with all of term 0 and one more row of term 1.
+// It is a subcomplex, since the entries of the later maps have positive degree.
+func (c *Complex) UpToRow(row int) (*Complex, error) {
+	r := c.Term(0).ring
+	if !c.IsHomogeneous() || r.Heft() == nil {
+		return nil, errors.New("a degree limit needs a homogeneous module over a ring with a heft vector")
+	}
+	_, high := c.Range()
+	var maps []*Map
+	for i, rows := 1, interval(0, c.Term(0).NumGenerators()); i <= high && len(rows) > 0; i++ {
+		f, columns := c.Differential(i).matrix, []int{}
+		for j, d := range f.Source() {
+			if d.Dot(r.Heft())-max(i, 2) <= row {
+				columns = append(columns, j)
+			}
+		}
+		maps, rows = append(maps, FreeMap(f.SelectColumns(columns).SelectRows(rows))), columns
+	}
+	return NewComplex(c.Term(0), 0, maps...), nil
 }

@@ -112,6 +112,9 @@ func (m *Module) Prune(ctx context.Context) (*Map, error) {
 		kept, relations, err = pruneGraded(ctx, relations)
 	} else {
 		kept, relations, err = m.pruneByPivots(ctx, relations)
+		if err == nil && isEuclidean(m.ring) {
+			kept, relations, err = pruneBySmithForm(ctx, kept, relations)
+		}
 	}
 	if err != nil {
 		return nil, err

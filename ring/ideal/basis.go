@@ -22,6 +22,8 @@ type BasisOptions struct {
 	Variables []int
 	// Limit, if positive, is the most elements to return.
 	Limit int
+	// None asks for no elements at all.
+	None bool
 }
 
 // A BasisElement is a monomial times a generator of a module.
@@ -39,6 +41,8 @@ func StandardBasis(ctx context.Context, r *ring.Ring, leads []*monomial.Ideal, d
 		return nil, errors.New("expected the degree bound to be no longer than the ring's degrees")
 	case length > 1 && !opt.Low.Equal(opt.High):
 		return nil, errors.New("expected equal bounds for a degree of several components")
+	case opt.None:
+		return nil, nil
 	}
 	variables, heft := basisVariables(r, opt.Variables, length)
 	bounded, bound := false, 0

@@ -122,6 +122,8 @@ type graph struct {
 	denominators []*ring.Poly // nil if all are 1
 }
 
+var errCoefficientsMoved = errors.New("expected a map of rings with the same coefficients, which it fixes")
+
 func graphOf(m *ring.Map, a *Ideal) (graph, error) {
 	g := graph{target: a.Lift()}
 	field, isFractions := m.Target.Coefficients().(*frac.Field)
@@ -140,7 +142,7 @@ func graphOf(m *ring.Map, a *Ideal) (graph, error) {
 			g.numerators, g.denominators = append(g.numerators, fraction.Num.Lift()), append(g.denominators, fraction.Den.Lift())
 		}
 	default:
-		return g, errors.New("expected a map of rings with the same coefficients, which it fixes")
+		return g, errCoefficientsMoved
 	}
 	return g, nil
 }

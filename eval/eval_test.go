@@ -176,3 +176,18 @@ func TestFileScopeAndEnd(t *testing.T) {
 		t.Errorf("got %s, %v", got, err)
 	}
 }
+
+func TestLongNumbersAreGivenUpAtAnInterrupt(t *testing.T) {
+	for _, call := range []string{"toString n", "net q", "toExternalString q", "gcd(n, m)", "lcm(q, m)", "gcdCoefficients(n, m)"} {
+		in, stop := newInterp(), errors.New("stopped")
+		text(t, in, "n = 3^200000; m = 7^100000 + 2; q = n/2; 0")
+		ctx, cancel := context.WithCancelCause(t.Context())
+		in.Symbol("interrupt").Value = eval.NewFunction(func(*eval.Call) (value.Value, error) {
+			cancel(stop)
+			return value.Null, nil
+		})
+		if _, err := in.RunString(ctx, "test", "(interrupt(); kept = "+call+")"); !errors.Is(err, stop) || text(t, in, "kept") != "kept" {
+			t.Errorf("%s: got %v", call, err)
+		}
+	}
+}

@@ -1,30 +1,19 @@
 package builtin
 
-import "context"
+import (
+	"math/big"
+	"slices"
 
-// abandonable runs a library call that cannot be interrupted beside the
-// interpreter, and gives it up if the statement is interrupted; it then runs on
-// to its end unseen. The call must change nothing that the interpreter reads.
-func abandonable[R any](c *call, run func() R) (R, error) {
-	var (
-		result   R
-		panicked any
-	)
-	done := make(chan struct{})
-	go func() {
-		defer close(done)
-		defer func() { panicked = recover() }()
-		result = run()
-	}()
-	ctx := c.Context()
-	select {
-	case <-done:
-		if panicked != nil {
-			panic(panicked)
-		}
-		return result, nil
-	case <-ctx.Done():
-		var none R
-		return none, context.Cause(ctx)
+	"m2lite/eval/internal/abandon"
+)
+
+// abandonable runs a library call that an interrupt of the statement gives up.
+func abandonable[R any](c *call, run func() R) (R, error) { return abandon.Run(c.Context(), run) }
+
+// abandonableIfLong spares short operands the cost of a goroutine.
+func abandonableIfLong[R any](c *call, run func() R, operands ...*big.Int) (R, error) {
+	if slices.ContainsFunc(operands, abandon.IsLong) {
+		return abandonable(c, run)
 	}
+	return run(), nil
 }

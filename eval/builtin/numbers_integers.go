@@ -82,7 +82,11 @@ func binomialOfIntegers(c *call, n, k *big.Int) (value.Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	return c.Binary("//", top, value.NewInteger(new(big.Int).MulRange(1, k.Int64())))
+	bottom, err := c.Unary("!", value.NewInteger(k))
+	if err != nil {
+		return nil, err
+	}
+	return c.Binary("//", top, bottom)
 }
 
 // fallingProduct returns x(x-1)...(x-k+1).
@@ -128,8 +132,13 @@ func integerLCM(a, b *big.Int) *big.Int {
 // divisorForms returns the forms of gcd or lcm. On fractions, ofTops combines
 // the numerators and ofBottoms the denominators.
 func divisorForms(name string, neutral value.Int, ofTops, ofBottoms func(a, b *big.Int) *big.Int) []signature {
-	fractions := pure2("of two fractions", func(a, b *big.Rat) *big.Rat {
-		return new(big.Rat).SetFrac(ofTops(a.Num(), b.Num()), ofBottoms(a.Denom(), b.Denom()))
+	fractions := fn2("of two fractions", func(c *call, a, b *big.Rat) (*big.Rat, error) {
+		return abandonableIfLong(c, func() *big.Rat {
+			return new(big.Rat).SetFrac(ofTops(a.Num(), b.Num()), ofBottoms(a.Denom(), b.Denom()))
+		}, a.Num(), b.Num(), a.Denom(), b.Denom())
+	})
+	integers := fn2("of two integers; it is not negative", func(c *call, a, b *big.Int) (*big.Int, error) {
+		return abandonableIfLong(c, func() *big.Int { return ofTops(a, b) }, a, b)
 	})
 	many := fn1("of any number of items", func(c *call, items []value.Value) (value.Value, error) {
 		if len(items) == 0 {
@@ -141,7 +150,7 @@ func divisorForms(name string, neutral value.Int, ofTops, ofBottoms func(a, b *b
 		return reduceItems(c, items, func(a, b value.Value) (value.Value, error) { return c.Invoke(name, a, b) })
 	})
 	return []signature{
-		pure2("of two integers; it is not negative", ofTops), many.On(value.ListClass),
+		integers, many.On(value.ListClass),
 		fractions, fractions.On(value.ZZClass), fractions.On(nil, value.ZZClass),
 		fn0("of no items", func(*call) (value.Int, error) { return neutral, nil }),
 	}
@@ -154,14 +163,18 @@ func declareDivisors(l *eval.Library) {
 		divisorForms("lcm", 1, integerLCM, integerGCD)...)
 	l.Func(doc{Name: "gcdCoefficients", Help: "The greatest common divisor d of a and b, with r and s such that d = r*a + s*b.",
 		Example: "gcdCoefficients(12, 18)"},
-		pure2("the list {d, r, s}", func(a, b *big.Int) *value.List {
-			r, s := new(big.Int), new(big.Int)
-			d := new(big.Int).GCD(s, r, b, a)
-			if d.Sign() == 0 {
-				s.SetInt64(1)
-			}
-			return value.ListOf([]*big.Int{d, r, s}, value.NewInteger)
+		fn2("the list {d, r, s}", func(c *call, a, b *big.Int) (*value.List, error) {
+			return abandonableIfLong(c, func() *value.List { return bezout(a, b) }, a, b)
 		}))
+}
+
+func bezout(a, b *big.Int) *value.List {
+	r, s := new(big.Int), new(big.Int)
+	d := new(big.Int).GCD(s, r, b, a)
+	if d.Sign() == 0 {
+		s.SetInt64(1)
+	}
+	return value.ListOf([]*big.Int{d, r, s}, value.NewInteger)
 }
 
 func declarePrimes(l *eval.Library) {
@@ -213,9 +226,17 @@ func nextPrimeFrom(c *call, x value.Value) (*big.Int, error) {
 func factoredInteger(c *call, n *big.Int) (value.Value, error) {
 	powers := []coeff.PrimePower{{Prime: n, Exponent: 1}}
 	if n.Sign() != 0 {
-		var err error
-		if powers, err = coeff.Factor(c.Context(), n); err != nil {
+		// Factor heeds its context, but not within a test for primality.
+		ctx, failed := c.Context(), error(nil)
+		found, err := abandonableIfLong(c, func() (found []coeff.PrimePower) {
+			found, failed = coeff.Factor(ctx, n)
+			return found
+		}, n)
+		if err != nil {
 			return nil, err
+		}
+		if powers = found; failed != nil {
+			return nil, failed
 		}
 	}
 	factors := make([]value.Value, len(powers))

@@ -2,6 +2,7 @@ package builtin
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"math"
 	"path/filepath"
@@ -64,7 +65,7 @@ func declareClocks(l *eval.Library) {
 			case <-time.After(seconds(n)):
 			case <-c.Context().Done():
 			}
-			return 0, c.Poll()
+			return 0, context.Cause(c.Context())
 		}))
 	l.Func(doc{
 		Name: "alarm", Help: "Interrupts the computation after some seconds, with an error that try can catch. 0 turns the alarm off.",

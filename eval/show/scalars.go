@@ -2,9 +2,12 @@ package show
 
 import (
 	"math"
+	"math/big"
+	"slices"
 	"strconv"
 	"strings"
 
+	"m2lite/eval/internal/abandon"
 	"m2lite/eval/net"
 	"m2lite/eval/show/expr"
 	"m2lite/eval/value"
@@ -23,11 +26,17 @@ func init() {
 		expr: func(_ *Printer, n value.Int) expr.Expr { return expr.Number(strconv.FormatInt(int64(n), 10)) },
 	})
 	define(form[*value.BigInt]{
-		expr: func(_ *Printer, n *value.BigInt) expr.Expr { return expr.Number(n.Big().String()) },
+		expr: func(p *Printer, n *value.BigInt) expr.Expr {
+			return expr.Number(inDigits(p, "0", n.Big().String, n.Big()))
+		},
 	})
 	define(form[*value.Rat]{
-		expr:     func(_ *Printer, q *value.Rat) expr.Expr { return expr.Fraction(q.Big()) },
-		external: func(_ *Printer, q *value.Rat) string { return q.Big().String() },
+		expr: func(p *Printer, q *value.Rat) expr.Expr {
+			return inDigits[expr.Expr](p, expr.Number("0"), func() expr.Expr { return expr.Fraction(q.Big()) }, q.Big().Num(), q.Big().Denom())
+		},
+		external: func(p *Printer, q *value.Rat) string {
+			return inDigits(p, "0", q.Big().String, q.Big().Num(), q.Big().Denom())
+		},
 	})
 	define(form[value.Real]{
 		expr:      func(p *Printer, x value.Real) expr.Expr { return p.Real(float64(x)) },
@@ -58,6 +67,18 @@ func init() {
 			return net.Table{RowRule: always, ColumnRule: always}.Layout([][]net.Net{{n.Net}})
 		},
 	})
+}
+
+// inDigits converts numbers to decimal, which for long ones an interrupt gives up; the result is then the stand-in.
+func inDigits[R any](p *Printer, standIn R, convert func() R, numbers ...*big.Int) R {
+	if !slices.ContainsFunc(numbers, abandon.IsLong) {
+		return convert()
+	}
+	digits, err := abandon.Run(p.Host.Context(), convert)
+	if p.Fail(err); err != nil {
+		return standIn
+	}
+	return digits
 }
 
 // Real returns x at the printing precision.

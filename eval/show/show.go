@@ -6,6 +6,7 @@
 package show
 
 import (
+	"context"
 	"errors"
 	"reflect"
 
@@ -68,6 +69,7 @@ type Host interface {
 	UserMethod(name string, classes ...*value.Class) value.Value
 	Apply(f value.Value, args ...value.Value) (value.Value, error)
 	Poll() error
+	Context() context.Context
 }
 
 // A Printer renders values. A script's method can fail, so the caller checks

@@ -10,6 +10,7 @@ import (
 	"math"
 	"math/big"
 
+	"m2lite/eval/internal/abandon"
 	"m2lite/eval/value"
 	"m2lite/ring/work/memory"
 )
@@ -82,19 +83,15 @@ func bits(v value.Value) int64 {
 // Interruptibly returns op(a, b), or the error of ctx as soon as that ends.
 // math/big cannot be stopped, so the operation is then left to finish unobserved.
 func Interruptibly(ctx context.Context, op func(a, b value.Value) (value.Value, error), a, b value.Value) (value.Value, error) {
-	var v value.Value
-	done := make(chan error, 1)
-	go func() {
-		var err error
-		v, err = op(a, b)
-		done <- err
-	}()
-	select {
-	case err := <-done:
-		return v, err
-	case <-ctx.Done():
-		return nil, ctx.Err()
+	type outcome struct {
+		v   value.Value
+		err error
 	}
+	o, err := abandon.Run(ctx, func() (o outcome) {
+		o.v, o.err = op(a, b)
+		return o
+	})
+	return o.v, cmp.Or(err, o.err)
 }
 
 // IsSlow reports whether an operation on a and b, which may be the power, can take milliseconds.

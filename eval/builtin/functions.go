@@ -144,7 +144,7 @@ func lookupMethod(c *call, args []value.Value) (value.Value, error) {
 	}
 	if m, ok := c.MethodOf(args[0]); ok {
 		if _, isAssignment := value.AsSequence(args[0]); isAssignment {
-			classes = append(classes, value.ThingClass)
+			classes = slices.Concat(classes, []*value.Class{value.ThingClass})
 		}
 		return m.Lookup(classes...), nil
 	}

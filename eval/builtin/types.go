@@ -47,6 +47,7 @@ func declareContainerTypes(l *eval.Library) {
 	l.Type(value.ListClass, "The type of {a, b, c}.", "{1, 2} + {10, 20}")
 	l.Type(value.SequenceClass, "The type of (a, b, c), which is also how a function gets several arguments.", "class (1..4)")
 	l.Type(value.ArrayClass, "The type of [a, b, c].", "class [1, 2]")
+	l.Type(value.AngleBarListClass, "The type of <|a, b, c|>.", "class <|1, 2|>")
 	l.Type(value.MutableListClass, "A list whose items can be changed.", "L = new MutableList from {1, 2}; L#0 = 9; toList L")
 	l.Type(value.VerticalListClass, "A list that prints one item a line.", `VerticalList {"one", "two"}`)
 	l.Type(value.OptionClass, "The type of key => value.", "class (Limit => 3)")

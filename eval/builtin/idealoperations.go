@@ -23,6 +23,7 @@ func colonOptions() []option {
 		{Name: "MinimalGenerators", Default: "true", Help: "Whether to trim the result."},
 		{Name: "DegreeLimit", Default: "{}", Fixed: true},
 		{Name: "PairLimit", Default: "infinity", Fixed: true},
+		{Name: "BasisElementLimit", Default: "infinity", Fixed: true},
 	}
 }
 

@@ -33,6 +33,7 @@ func declareModuleMaps(l *eval.Library) {
 			}
 		}
 	}
+	declareSemilinearMaps(l)
 	l.Lazy(doc{Name: "id", Help: "id_X is the identity map of a module, ring or complex.", Example: "id_(QQ^2)"},
 		func(*eval.Interp) value.Value {
 			id := value.NewHashTable(value.ScriptedFunctorClass)

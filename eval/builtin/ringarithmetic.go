@@ -9,6 +9,7 @@ import (
 	"m2lite/eval"
 	"m2lite/eval/value"
 	"m2lite/ring"
+	"m2lite/ring/frac"
 	"m2lite/ring/ideal"
 )
 
@@ -57,14 +58,35 @@ func inRing(r *value.Ring) func(*ring.Poly, error) (value.Value, error) {
 	}
 }
 
+// largeFraction is the number of terms from which a gcd may take long enough to be interrupted.
+const largeFraction = 64
+
+// isLargeFraction tells when to make arithmetic abandonable: that of a fraction field takes no context.
+func isLargeFraction(r *value.Ring, f *ring.Poly) bool {
+	if r.Class() != value.FractionFieldClass || f.IsZero() {
+		return false
+	}
+	q := f.LeadCoeff().(*frac.Fraction)
+	return q.Num.Len()+q.Den.Len() >= largeFraction
+}
+
 func declareRingArithmetic(l *eval.Library) {
-	l.Add("+", append(onRingPairs("The sum.", func(_ *call, r *value.Ring, f, g *ring.Poly) (value.Value, error) {
+	l.Add("+", append(onRingPairs("The sum.", func(c *call, r *value.Ring, f, g *ring.Poly) (value.Value, error) {
+		if isLargeFraction(r, f) || isLargeFraction(r, g) {
+			return inRing(r)(abandonable(c, func() *ring.Poly { return f.Add(g) }))
+		}
 		return r.Element(f.Add(g)), nil
 	}), pure1("The element itself.", func(e *value.RingElement) value.Value { return e }))...)
-	l.Add("-", append(onRingPairs("The difference.", func(_ *call, r *value.Ring, f, g *ring.Poly) (value.Value, error) {
+	l.Add("-", append(onRingPairs("The difference.", func(c *call, r *value.Ring, f, g *ring.Poly) (value.Value, error) {
+		if isLargeFraction(r, f) || isLargeFraction(r, g) {
+			return inRing(r)(abandonable(c, func() *ring.Poly { return f.Sub(g) }))
+		}
 		return r.Element(f.Sub(g)), nil
 	}), pure1("The negative.", func(e *value.RingElement) value.Value { return e.Ring.Element(e.Poly.Neg()) }))...)
 	product := onRingPairs("The product.", func(c *call, r *value.Ring, f, g *ring.Poly) (value.Value, error) {
+		if isLargeFraction(r, f) || isLargeFraction(r, g) {
+			return inRing(r)(abandonable(c, func() *ring.Poly { return f.Mul(g) }))
+		}
 		return inRing(r)(r.Algebra.Mul(c.Context(), f, g))
 	})
 	l.Add("*", product...)

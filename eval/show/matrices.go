@@ -19,6 +19,12 @@ func init() {
 		external:  func(p *Printer, f *value.Matrix) string { return p.spellMap(f.Ring(), f.Map).String() },
 		classLine: matrixClassLine,
 	})
+	define(form[*value.SemilinearMap]{
+		expr: func(p *Printer, f *value.SemilinearMap) expr.Expr {
+			return p.matrixExpr(f.Images.Ring(), f.Images.Entries())
+		},
+		classLine: func(p *Printer, f *value.SemilinearMap) net.Net { return mapClassLine(p, f.Images.Target, f.Source) },
+	})
 	define(form[*value.Vector]{expr: vectorExpr})
 }
 
@@ -106,11 +112,13 @@ func (p *Printer) spellMap(r *value.Ring, f *module.Map) expr.Expr {
 	return expr.Call("map", arguments...)
 }
 
-func matrixClassLine(p *Printer, f *value.Matrix) net.Net {
-	if !f.Map.IsFree() {
+func matrixClassLine(p *Printer, f *value.Matrix) net.Net { return mapClassLine(p, f.Target, f.Source) }
+
+func mapClassLine(p *Printer, target, source *value.Module) net.Net {
+	if !target.Algebra.IsFree() || !source.Algebra.IsFree() {
 		return net.Text("Matrix")
 	}
-	return net.Join(net.Text("Matrix "), p.Net(f.Target), net.Text(" <--- "), p.Net(f.Source))
+	return net.Join(net.Text("Matrix "), p.Net(target), net.Text(" <--- "), p.Net(source))
 }
 
 func vectorExpr(p *Printer, v *value.Vector) expr.Expr {

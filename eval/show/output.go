@@ -37,7 +37,7 @@ func isAny(v value.Value, classes ...*value.Class) bool {
 
 func hasClassLine(v value.Value, silent bool) bool {
 	if silent {
-		return isAny(v, value.IdealClass, value.MatrixClass, value.RingMapClass)
+		return isAny(v, value.IdealClass, value.MatrixClass, value.SemilinearMapClass, value.RingMapClass)
 	}
 	return !isAny(v, value.NothingClass, value.BooleanClass, value.ZZClass, value.NetClass, value.DescribeClass)
 }
@@ -68,7 +68,7 @@ func wrapped(v value.Value, n net.Net, width int) net.Net {
 	case isAny(v, value.StringClass, value.NumberClass):
 		return n.Wrap(width, "")
 	case isAny(v, value.VisibleListClass, value.NetClass, value.TallyClass,
-		value.RingElementClass, value.IdealClass, value.MatrixClass):
+		value.RingElementClass, value.IdealClass, value.MatrixClass, value.SemilinearMapClass):
 		return n.Wrap(width, "-")
 	}
 	return n

@@ -178,6 +178,9 @@ func simplestFraction(x float64) *ring.Poly {
 
 // SumRun adds the leading terms that promote to the element's ring.
 func (e *RingElement) SumRun(terms []Value, negated []bool) (Value, int) {
+	if e.Ring.Class() == FractionFieldClass {
+		return e, 0 // each addition needs a gcd, and only + can be interrupted in it
+	}
 	ctx, summands := context.Background(), []*ring.Poly{e.Poly}
 	for i, term := range terms {
 		f, err := e.Ring.Promote(ctx, term)

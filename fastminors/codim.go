@@ -2,10 +2,12 @@ package fastminors
 
 import (
 	"context"
+	"errors"
 	"slices"
 
 	"m2lite/fastminors/internal/variety"
 	"m2lite/ring"
+	"m2lite/ring/factor"
 	"m2lite/ring/groebner"
 	"m2lite/ring/ideal"
 	"m2lite/ring/monomial"
@@ -49,8 +51,39 @@ func hasDimAtMost(ctx context.Context, n int, r *ring.Ring, generators []*ring.P
 	}
 	log.logf("isCodimAtLeast: Didn't work, going to find the partial Groebner basis.")
 	c := groebner.New(groebner.Scalars(r), groebner.Options{})
-	c.Add(generators...)
+	for _, f := range generators {
+		g, err := withoutRepeatedFactors(ctx, f)
+		if err != nil {
+			return false, err
+		}
+		c.Add(g)
+	}
 	return variety.Run(ctx, c, monomial.NewRadical(r.Vars()), codim, o.Pairs)
+}
+
+// withoutRepeatedFactors returns a polynomial with the zeros of f, squarefree if f
+// is cheap to factor. Multiplicities add nothing to a dimension, and much to a basis.
+func withoutRepeatedFactors(ctx context.Context, f *ring.Poly) (*ring.Poly, error) {
+	const mostTerms, mostDegree = 64, 64
+	if f.IsZero() || f.Len() > mostTerms || f.TotalDegree() > mostDegree || slices.Max(append(f.Exponents(0), 0)) < 2 {
+		return f, nil
+	}
+	_, powers, err := factor.Factor(ctx, f.Lift())
+	if errors.Is(err, factor.ErrUnsupported) {
+		return f, nil
+	}
+	if err != nil || !slices.ContainsFunc(powers, func(p factor.Power) bool { return p.Exponent > 1 }) {
+		return f, err
+	}
+	factors := make([]*ring.Poly, len(powers))
+	for i, p := range powers {
+		factors[i] = p.Poly
+	}
+	product, err := f.Ring().Ambient().Product(ctx, factors)
+	if err != nil {
+		return nil, err
+	}
+	return f.Ring().Convert(ctx, product)
 }
 
 // leadsHaveCodim reports whether the leading monomials of the polynomials have at

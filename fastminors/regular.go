@@ -147,8 +147,12 @@ var errLimit = errors.New("too many submatrices")
 // byPieces is the exact method. It settles what all the minors would, so it may
 // refute the claim if there are few enough of them.
 func (c criterion) byPieces(ctx context.Context, o RegularOptions, limit float64, allowsAll bool) (Verdict, error) {
-	s, considered := c.search(newRandom(o.Random)), 0
 	limited := o.MaxMinors != nil && !allowsAll
+	if !limited {
+		// The search runs to its end, so another seed would gain nothing.
+		o.Random = nil
+	}
+	s, considered := c.search(newRandom(o.Random)), 0
 	s.Hasty, s.Sparing = !allowsAll, limited
 	s.Visit = func() error {
 		if limited && float64(considered) >= limit {

@@ -93,10 +93,15 @@ func (m *Matrix) Mul(ctx context.Context, n *Matrix) (*Matrix, error) {
 			product.degree = m.ring.ZeroDegree()
 		}
 	}
-	products := m.terms() * n.terms() / float64(max(1, n.NumRows()))
+	left, leftConstant := m.survey(ctx)
+	right, rightConstant := n.survey(ctx)
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	products := left * right / float64(max(1, n.NumRows()))
 	image := func(v ring.Vector) (ring.Vector, error) { return m.MulVector(ctx, v) }
 	// Dense sums pay if there are more products than entries.
-	if products > float64(m.NumRows())*float64(m.NumColumns()+n.NumColumns()) && m.IsConstant() && n.IsConstant() {
+	if products > float64(m.NumRows())*float64(m.NumColumns()+n.NumColumns()) && leftConstant && rightConstant {
 		image = m.constantImages(ctx)
 	}
 	err := work.For(threadsFor(ctx, products*termProductCost), n.NumColumns(), func(_, j int) (err error) {
@@ -107,6 +112,17 @@ func (m *Matrix) Mul(ctx context.Context, n *Matrix) (*Matrix, error) {
 		return nil, err
 	}
 	return product, nil
+}
+
+// survey is terms and IsConstant in one pass, which ends early if ctx does.
+func (m *Matrix) survey(ctx context.Context) (terms float64, constant bool) {
+	count, constant := 0, true
+	for j := 0; j < len(m.columns) && ctx.Err() == nil; j++ {
+		for _, e := range m.columns[j] {
+			count, constant = count+e.Poly.Len(), constant && e.Poly.IsConstant()
+		}
+	}
+	return float64(count), constant
 }
 
 // terms returns the number of terms in all entries.

@@ -100,7 +100,7 @@ func residue(r *ring.Ring, residues []uint32, i int) *ring.Poly {
 // constantImages returns MulVector for constants, with a dense sum for each row.
 func (m *Matrix) constantImages(ctx context.Context) func(ring.Vector) (ring.Vector, error) {
 	if k, small := m.ring.PrimeField(); small {
-		return m.residueImages(k)
+		return m.residueImages(ctx, k)
 	}
 	if m.ring.HasIntegers() {
 		return m.integerImages(ctx)
@@ -120,10 +120,13 @@ func (m *Matrix) constantImages(ctx context.Context) func(ring.Vector) (ring.Vec
 	}
 }
 
-func (m *Matrix) residueImages(k coeff.PrimeField) func(ring.Vector) (ring.Vector, error) {
+func (m *Matrix) residueImages(ctx context.Context, k coeff.PrimeField) func(ring.Vector) (ring.Vector, error) {
 	field, n, blocks := modp.NewLaneField(k.P), m.NumColumns(), (m.NumRows()+modp.Width-1)/modp.Width
 	cells := make([]modp.Lanes, blocks*n)
 	for j, column := range m.columns {
+		if err := ctx.Err(); err != nil {
+			return func(ring.Vector) (ring.Vector, error) { return nil, err }
+		}
 		for _, e := range column {
 			cells[e.Row/modp.Width*n+j][e.Row%modp.Width] = e.Poly.Residues()[0]
 		}

@@ -83,13 +83,7 @@ func declareRingArithmetic(l *eval.Library) {
 		}
 		return r.Element(f.Sub(g)), nil
 	}), pure1("The negative.", func(e *value.RingElement) value.Value { return e.Ring.Element(e.Poly.Neg()) }))...)
-	product := onRingPairs("The product.", func(c *call, r *value.Ring, f, g *ring.Poly) (value.Value, error) {
-		if isLargeFraction(r, f) || isLargeFraction(r, g) {
-			return inRing(r)(abandonable(c, func() *ring.Poly { return f.Mul(g) }))
-		}
-		return inRing(r)(r.Algebra.Mul(c.Context(), f, g))
-	})
-	l.Add("*", product...)
+	l.Add("*", onRingPairs("The product.", ringProduct)...)
 	l.Add("==", onRingPairs("Whether two elements are equal.", func(_ *call, _ *value.Ring, f, g *ring.Poly) (value.Value, error) {
 		return value.Bool(f.Equal(g)), nil
 	})...)
@@ -143,6 +137,13 @@ func ringInverse(c *call, f *ring.Poly) (*ring.Poly, error) {
 	return inverse, err
 }
 
+func ringProduct(c *call, r *value.Ring, f, g *ring.Poly) (value.Value, error) {
+	if isLargeFraction(r, f) || isLargeFraction(r, g) {
+		return inRing(r)(abandonable(c, func() *ring.Poly { return f.Mul(g) }))
+	}
+	return inRing(r)(r.Algebra.Mul(c.Context(), f, g))
+}
+
 func ringPower(c *call, e *value.RingElement, n *big.Int) (value.Value, error) {
 	base := e.Poly
 	if n.Sign() < 0 {
@@ -150,6 +151,13 @@ func ringPower(c *call, e *value.RingElement, n *big.Int) (value.Value, error) {
 		if base, err = ringInverse(c, base); err != nil {
 			return nil, err
 		}
+	}
+	if field, ok := e.Ring.Algebra.Coefficients().(*frac.Field); ok && e.Ring.Polynomial() == nil {
+		power, err := field.Pow(c.Context(), base.LeadCoeff().(*frac.Fraction), new(big.Int).Abs(n))
+		if err != nil {
+			return nil, err
+		}
+		return e.Ring.Coefficient(power), nil
 	}
 	return inRing(e.Ring)(base.BigPow(c.Context(), new(big.Int).Abs(n)))
 }
@@ -163,17 +171,17 @@ func ringFraction(c *call, r *value.Ring, f, g *ring.Poly) (value.Value, error) 
 		if err != nil {
 			return nil, errors.New("cannot divide by a number that is not a unit of the ring: use // or a field of coefficients")
 		}
-		return inRing(r)(r.Algebra.Mul(c.Context(), f, inverse))
+		return ringProduct(c, r, f, inverse)
 	}
 	field, err := fractionField(r)
 	if err != nil {
 		return nil, err
 	}
-	parts, err := field.PromoteAll(c.Context(), c.Args)
+	q, err := field.Algebra.Coefficients().(*frac.Field).Fraction(c.Context(), f, g)
 	if err != nil {
 		return nil, err
 	}
-	return inRing(field)(parts[0].Quo(c.Context(), parts[1]))
+	return field.Coefficient(q), nil
 }
 
 func ringBinomial(c *call, e *value.RingElement, n int) (value.Value, error) {

@@ -108,6 +108,22 @@ func (k *Field) reduced(num, den *ring.Poly) *Fraction {
 	return a
 }
 
+// Pow returns a^n, for n >= 0.
+func (k *Field) Pow(ctx context.Context, a *Fraction, n *big.Int) (*Fraction, error) {
+	num, err := a.Num.BigPow(ctx, n)
+	if err != nil {
+		return nil, err
+	}
+	den, err := a.Den.BigPow(ctx, n)
+	if err != nil {
+		return nil, err
+	}
+	if k.domain.IsQuotient() {
+		return k.Fraction(ctx, num, den)
+	}
+	return normalized(num, den), nil
+}
+
 // FromPoly returns f/1.
 func (k *Field) FromPoly(f *ring.Poly) *Fraction { return normalized(f, k.domain.One()) }
 

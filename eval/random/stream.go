@@ -41,7 +41,7 @@ func (s *Stream) start() {
 	}
 	v := new(big.Int).Mod(&s.seed, below(20027))
 	v.Add(v, big.NewInt(2))
-	v.Exp(v, big.NewInt(seedPower), below(20023))
+	v = seedPowerOf(v, 20023)
 	bytes := v.FillBytes(make([]byte, 4*stateWords))
 	s.state = new([stateWords]uint32)
 	s.state[0] = uint32(v.Bit(stateBits-1)) << 31
@@ -52,6 +52,27 @@ func (s *Stream) start() {
 	for range discarded {
 		s.word()
 	}
+}
+
+// seedPowerOf returns x^seedPower modulo 2^stateBits - d. Folding the high bits
+// down, times d, is far cheaper than a division.
+func seedPowerOf(x *big.Int, d int64) *big.Int {
+	small, power, product, high := big.NewInt(d), big.NewInt(1), new(big.Int), new(big.Int)
+	modulus := new(big.Int).Lsh(power, stateBits)
+	mask := new(big.Int).Sub(modulus, power)
+	multiply := func(y *big.Int) {
+		for product.Mul(power, y); product.BitLen() > stateBits; {
+			high.Rsh(product, stateBits)
+			product.Add(product.And(product, mask), high.Mul(high, small))
+		}
+		power, product = product, power
+	}
+	for i := bits.Len(seedPower) - 1; i >= 0; i-- {
+		if multiply(power); seedPower>>i&1 == 1 {
+			multiply(x)
+		}
+	}
+	return power.Mod(power, modulus.Sub(modulus, small))
 }
 
 func (s *Stream) twist() {

@@ -9,7 +9,6 @@ import (
 	"m2lite/eval"
 	"m2lite/eval/value"
 	"m2lite/fastminors"
-	"m2lite/ring"
 	"m2lite/ring/coeff"
 	"m2lite/ring/points"
 )
@@ -193,29 +192,4 @@ func extendIdealByNonZeroMinor(c *call, size int, m *value.Matrix, a *value.Idea
 		det, err = a.Ring.Algebra.Reduce(c.Context(), det.Lift())
 	}
 	return value.IdealOf(a.Ring, append(slices.Clone(a.Polys()), det)...), err
-}
-
-// presentGaloisField returns k as a ring whose generator has the given name, which it does not assign.
-func presentGaloisField(c *call, k coeff.GaloisField, generator value.Value) (*value.Ring, error) {
-	base, err := primeField(c, k.Characteristic())
-	if err != nil {
-		return nil, err
-	}
-	line, err := (&ringRecipe{variables: []value.Value{generator}}).build(c, base)
-	if err != nil {
-		return nil, err
-	}
-	terms := make([]*ring.Poly, k.Degree()+1)
-	for e, x := range k.Modulus() {
-		terms[e] = line.Algebra.Term(coeff.Residue(x), []int32{int32(e)})
-	}
-	relation, err := line.Algebra.Sum(c.Context(), terms)
-	if err != nil {
-		return nil, err
-	}
-	ambient, err := quotientRingBy(c, line, []*ring.Poly{relation})
-	if err != nil {
-		return nil, err
-	}
-	return value.NewRing(value.GaloisFieldClass, ambient, ring.New(k), ambient.Variables), nil
 }

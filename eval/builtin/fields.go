@@ -173,6 +173,31 @@ func galoisFieldOfDegree(c *call, p *big.Int, n int) (*value.Ring, error) {
 	return r, useRing(c.Interp, r)
 }
 
+// presentGaloisField returns k as a ring whose generator has the given name, which it does not assign.
+func presentGaloisField(c *call, k coeff.GaloisField, generator value.Value) (*value.Ring, error) {
+	base, err := primeField(c, k.Characteristic())
+	if err != nil {
+		return nil, err
+	}
+	line, err := (&ringRecipe{variables: []value.Value{generator}}).build(c, base)
+	if err != nil {
+		return nil, err
+	}
+	terms := make([]*ring.Poly, k.Degree()+1)
+	for e, x := range k.Modulus() {
+		terms[e] = line.Algebra.Term(coeff.Residue(x), []int32{int32(e)})
+	}
+	relation, err := line.Algebra.Sum(c.Context(), terms)
+	if err != nil {
+		return nil, err
+	}
+	ambient, err := quotientRingBy(c, line, []*ring.Poly{relation})
+	if err != nil {
+		return nil, err
+	}
+	return value.NewRing(value.GaloisFieldClass, ambient, ring.New(k), ambient.Variables), nil
+}
+
 func galoisFieldOver(r *value.Ring) (*value.Ring, error) {
 	k, ok := r.Algebra.PrimeField()
 	if ok && r.Polynomial() == nil || r.Class() == value.GaloisFieldClass {

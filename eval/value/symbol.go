@@ -25,9 +25,6 @@ func NewSymbol(name string) *Symbol {
 // LocalSymbol returns the symbol of the local variable stored at slot.
 func LocalSymbol(name string, slot *Value) *Symbol { return &Symbol{Name: name, slot: slot} }
 
-// IsLocal reports whether s belongs to a call of a function.
-func (s *Symbol) IsLocal() bool { return s.slot != nil }
-
 // Get returns the value of the variable.
 func (s *Symbol) Get() Value {
 	if s.slot == nil {

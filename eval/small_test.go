@@ -8,6 +8,7 @@ import (
 	"pgregory.net/rapid"
 
 	"m2lite/eval/value"
+	"m2lite/tests/seeded"
 )
 
 func TestSmallOperatorsAgreeWithBigOnes(t *testing.T) {
@@ -17,7 +18,7 @@ func TestSmallOperatorsAgreeWithBigOnes(t *testing.T) {
 		"+": (*big.Int).Add, "-": (*big.Int).Sub, "*": (*big.Int).Mul, "//": (*big.Int).Div, "%": (*big.Int).Mod,
 		"^": func(z, x, y *big.Int) *big.Int { return z.Exp(x, y, nil) },
 	}
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		x, y := value.Int(numbers.Draw(t, "x")), value.Int(numbers.Draw(t, "y"))
 		for op, f := range exact {
 			if got := smallOperatorOf(op).apply(x, y); got != nil && !value.Same(got, value.NewInteger(f(new(big.Int), x.Big(), y.Big()))) {

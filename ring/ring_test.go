@@ -12,6 +12,7 @@ import (
 	"m2lite/ring"
 	"m2lite/ring/coeff"
 	"m2lite/ring/monomial"
+	"m2lite/tests/seeded"
 )
 
 func testRings(t *testing.T) []*ring.Ring {
@@ -81,7 +82,7 @@ func same(t *rapid.T, law string, f, g *ring.Poly) {
 
 func TestRingAxioms(t *testing.T) {
 	rings, ctx := testRings(t), t.Context()
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		r := rapid.SampledFrom(rings).Draw(t, "ring")
 		top := rapid.SampledFrom([]int32{2, 40, 20000}).Draw(t, "top")
 		f, g, h := drawPoly(t, r, top), drawPoly(t, r, 3), drawPoly(t, r, top)
@@ -98,7 +99,7 @@ func TestRingAxioms(t *testing.T) {
 
 func TestDivisionWithRemainder(t *testing.T) {
 	rings, ctx := testRings(t), t.Context()
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		r := rapid.SampledFrom(rings).Draw(t, "ring")
 		f, g := drawPoly(t, r, 3), drawPoly(t, r, 2)
 		q, rem, err := f.QuoRem(ctx, g)
@@ -116,7 +117,7 @@ func TestDivisionWithRemainder(t *testing.T) {
 
 func TestMapsAreHomomorphisms(t *testing.T) {
 	rings, ctx := testRings(t), t.Context()
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		r := rapid.SampledFrom(rings).Draw(t, "ring")
 		k := r.Coefficients()
 		m := &ring.Map{Source: r, Target: r, Images: []*ring.Poly{drawPoly(t, r, 1), drawPoly(t, r, 2).LeadTerm(), r.Var(0)}}

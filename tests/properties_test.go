@@ -1,9 +1,7 @@
 package tests
 
 import (
-	"flag"
 	"fmt"
-	"os"
 	"strconv"
 	"strings"
 	"testing"
@@ -11,15 +9,8 @@ import (
 	"pgregory.net/rapid"
 
 	"m2lite/repl"
+	"m2lite/tests/seeded"
 )
-
-// TestMain seeds rapid, unless -rapid.seed does.
-func TestMain(m *testing.M) {
-	if err := flag.Set("rapid.seed", "1"); err != nil {
-		panic(err)
-	}
-	os.Exit(m.Run())
-}
 
 // A source draws the text of an expression.
 type source = *rapid.Generator[string]
@@ -117,7 +108,7 @@ func TestOutputDoesNotDependOnThreads(t *testing.T) {
 		between(0, 1000), oneOf("QQ", "ZZ/2", "ZZ/101", "ZZ/32003"), between(3, 4), between(4, 6),
 		oneOf("minors(3, M)", "recursiveMinors(3, M)", "chooseGoodMinors(6, 2, M)", "rank M, det M_{0..numRows M - 1}",
 			"getSubmatrixOfRank(3, M)", "gens gb I", "(res I).dd", "M * transpose M", "regularInCodimension(1, R/I)"))
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		script, threads := scripts.Draw(t, "script"), rapid.IntRange(2, 8).Draw(t, "threads")
 		if alone, together := evaluate(t, 1, script), evaluate(t, threads, script); alone != together {
 			t.Fatalf("%s\nwith one thread:\n%s\nwith %d:\n%s", script, alone, threads, together)

@@ -5,6 +5,8 @@ import (
 	"testing"
 
 	"pgregory.net/rapid"
+
+	"m2lite/tests/seeded"
 )
 
 func TestKeysAreInMacaulay2sOrder(t *testing.T) {
@@ -21,7 +23,7 @@ func TestKeysAreInMacaulay2sOrder(t *testing.T) {
 }
 
 func TestHashTableAgreesWithAMap(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		table, model := NewHashTable(MutableHashTableClass), map[Int]Value{}
 		for step, n := range rapid.SliceOfN(rapid.IntRange(-40, 40), 0, 300).Draw(t, "steps") {
 			if key := Int(8 * max(n, -n)); n < 0 {

@@ -16,6 +16,7 @@ import (
 	"m2lite/ring/groebner"
 	"m2lite/ring/ideal"
 	"m2lite/ring/monomial"
+	"m2lite/tests/seeded"
 )
 
 var background = context.Background()
@@ -65,7 +66,7 @@ func someModule(t *rapid.T, r *ring.Ring, graded bool) *module.Module {
 }
 
 func TestDivisionMultipliesBack(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		r := anyRing(t)
 		f, g := someMatrix(t, r, 2, false), someMatrix(t, r, 2, false)
 		inside := must(g.Mul(background, someMatrix(t, r, g.NumColumns(), false)))
@@ -83,7 +84,7 @@ func TestDivisionMultipliesBack(t *testing.T) {
 
 // The relations among the columns of f and f*h are known: they include the columns of h over -1.
 func TestSyzygiesAreTheWholeKernel(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		r := anyRing(t)
 		f := someMatrix(t, r, rapid.IntRange(1, 2).Draw(t, "rows"), rapid.Bool().Draw(t, "graded"))
 		h := someMatrix(t, r, f.NumColumns(), false)
@@ -104,7 +105,7 @@ func TestSyzygiesAreTheWholeKernel(t *testing.T) {
 }
 
 func TestTrimAndPruneKeepTheModule(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		m := someModule(t, anyRing(t), rapid.Bool().Draw(t, "graded"))
 		if !must(must(m.Trim(background)).Equal(background, m)) {
 			t.Fatal("trim changed the module")
@@ -118,7 +119,7 @@ func TestTrimAndPruneKeepTheModule(t *testing.T) {
 }
 
 func TestHilbertSeriesAreAdditive(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		r := ringsOverFields()[rapid.SampledFrom([]int{0, 2, 3}).Draw(t, "ring")]
 		m, n := module.Image(someMatrix(t, r, 2, true)), module.Image(someMatrix(t, r, 2, true))
 		series := func(m *module.Module) monomial.Series {
@@ -135,7 +136,7 @@ func TestHilbertSeriesAreAdditive(t *testing.T) {
 }
 
 func TestAnnihilatorAndColon(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		r := rapid.SampledFrom(ringsOverFields()).Draw(t, "ring")
 		m := someModule(t, r, rapid.Bool().Draw(t, "graded"))
 		annihilator := must(m.Annihilator(background))
@@ -154,7 +155,7 @@ func TestAnnihilatorAndColon(t *testing.T) {
 }
 
 func TestDifferentialsSquareToZero(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		r := ringsOverFields()[0]
 		c, d := must(module.Koszul(background, someMatrix(t, r, 1, false))), must(module.Koszul(background, someMatrix(t, r, 1, true)))
 		x := must(must(c.Shift(background, 1)).Tensor(background, must(d.Dual(background))))

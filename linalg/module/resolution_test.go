@@ -17,6 +17,7 @@ import (
 	"m2lite/ring/ideal"
 	"m2lite/ring/monomial"
 	"m2lite/ring/work"
+	"m2lite/tests/seeded"
 )
 
 func numberedRing(k coeff.Domain, n int) *ring.Ring {
@@ -77,7 +78,7 @@ func drawPresentation(t *rapid.T, r *ring.Ring, homogeneous bool) *linalg.Matrix
 func TestResolutionsAreExactAndMinimal(t *testing.T) {
 	large, _ := coeff.NewPrimeField(big.NewInt(1<<61 - 1))
 	fields := []coeff.Domain{coeff.PrimeField{P: 2}, coeff.PrimeField{P: 1<<31 - 1}, coeff.Rationals{}, large}
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		homogeneous := rapid.IntRange(0, 3).Draw(t, "kind") > 0
 		spec := numberedRing(rapid.SampledFrom(fields).Draw(t, "field"), 3).Spec()
 		if homogeneous {

@@ -9,6 +9,7 @@ import (
 	"pgregory.net/rapid"
 
 	"m2lite/ring/coeff"
+	"m2lite/tests/seeded"
 )
 
 func TestFiniteFieldAxioms(t *testing.T) {
@@ -18,7 +19,7 @@ func TestFiniteFieldAxioms(t *testing.T) {
 		coeff.Extend(coeff.PrimeField{P: 2}, 1), coeff.Extend(coeff.PrimeField{P: 2}, 16), coeff.Extend(coeff.PrimeField{P: 2}, 17),
 		coeff.Extend(coeff.PrimeField{P: 5}, 3), coeff.Extend(coeff.PrimeField{P: 1<<31 - 1}, 2),
 	}
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		k := rapid.SampledFrom(fields).Draw(t, "field")
 		draw := func() coeff.Elem {
 			i := big.NewInt(rapid.Int64().Draw(t, "i"))
@@ -88,7 +89,7 @@ func TestPrimes(t *testing.T) {
 }
 
 func TestReconstructionFromResidues(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		want := big.NewRat(rapid.Int64().Draw(t, "num"), rapid.Int64Range(1, 1<<30).Draw(t, "den"))
 		values, m := make([]big.Int, 1), big.NewInt(1)
 		for p := coeff.PrimeBelow(1 << 31); m.BitLen() < 130; p = coeff.PrimeBelow(p) {

@@ -11,6 +11,7 @@ import (
 	"m2lite/ring"
 	"m2lite/ring/coeff"
 	"m2lite/ring/factor"
+	"m2lite/tests/seeded"
 )
 
 func domains() []coeff.Domain {
@@ -65,7 +66,7 @@ func multiplicities(t rapid.TB, f *ring.Poly) map[string]int {
 }
 
 func TestFactorsOfAProductAreThoseOfItsParts(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		r := drawRing(t)
 		f, g, h := drawPoly(t, r), drawPoly(t, r), drawPoly(t, r)
 		whole := multiplicities(t, f.Mul(g).Mul(h).Mul(g))
@@ -84,7 +85,7 @@ func TestFactorsOfAProductAreThoseOfItsParts(t *testing.T) {
 
 func TestGCDAgreesWithFactorization(t *testing.T) {
 	ctx := t.Context()
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		r := drawRing(t)
 		common := drawPoly(t, r)
 		f, g := common.Mul(drawPoly(t, r)), common.Mul(drawPoly(t, r))

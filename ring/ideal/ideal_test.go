@@ -13,6 +13,7 @@ import (
 	"m2lite/ring/coeff"
 	"m2lite/ring/ideal"
 	"m2lite/ring/monomial"
+	"m2lite/tests/seeded"
 )
 
 func must[T any](v T, err error) T {
@@ -67,7 +68,7 @@ func intersectByElimination(ctx context.Context, a, b *ideal.Ideal) *ideal.Ideal
 }
 
 func TestIntersectionQuotientAndSaturationAgree(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		ctx, r := t.Context(), drawRing(t)
 		a, b := drawIdeal(t, r), drawIdeal(t, r)
 		checkEqual(ctx, t, "the intersection", must(a.Intersect(ctx, b)), intersectByElimination(ctx, a, b))
@@ -87,7 +88,7 @@ func TestIntersectionQuotientAndSaturationAgree(t *testing.T) {
 }
 
 func TestDimensionAndHilbertFunctionFollowTheInitialIdeal(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		ctx, r := t.Context(), drawRing(t)
 		a := drawIdeal(t, r)
 		leads := must(ideal.New(r, a.Generators()...).Initial(ctx))

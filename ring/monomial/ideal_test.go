@@ -7,6 +7,8 @@ import (
 	"testing"
 
 	"pgregory.net/rapid"
+
+	"m2lite/tests/seeded"
 )
 
 func drawIdeal(t *rapid.T, vars int) *Ideal {
@@ -15,7 +17,7 @@ func drawIdeal(t *rapid.T, vars int) *Ideal {
 }
 
 func TestDimensionIsTheLargestIndependentSet(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		vars := rapid.IntRange(0, 7).Draw(t, "vars")
 		a := drawIdeal(t, vars)
 		want := -1
@@ -50,7 +52,7 @@ func TestDimensionIsTheLargestIndependentSet(t *testing.T) {
 }
 
 func TestHilbertNumeratorCountsStandardMonomials(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		const vars, top = 4, 9
 		a := drawIdeal(t, vars)
 		degrees := [][]int{{1, 0}, {1, -1}, {2, 1}, {1, 3}}
@@ -77,7 +79,7 @@ func TestHilbertNumeratorCountsStandardMonomials(t *testing.T) {
 }
 
 func TestAlexanderDualIsAnInvolution(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		a, corner := drawIdeal(t, 4), []int32{3, 4, 3, 5}
 		dual, _ := a.AlexanderDual(t.Context(), corner)
 		back, _ := dual.AlexanderDual(t.Context(), corner)

@@ -7,6 +7,7 @@ import (
 	"pgregory.net/rapid"
 
 	"m2lite/ring/monomial"
+	"m2lite/tests/seeded"
 )
 
 func TestPackedOperationsAgreeWithExponents(t *testing.T) {
@@ -19,7 +20,7 @@ func TestPackedOperationsAgreeWithExponents(t *testing.T) {
 		t.Fatal(err)
 	}
 	orders := []*monomial.Order{monomial.GRevLex(n), monomial.Lex(n), monomial.Eliminate(3, n), mixed}
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		order := rapid.SampledFrom(orders).Draw(t, "order")
 		top := rapid.SampledFrom([]int32{1, 20, 127, 30000}).Draw(t, "top")
 		both := rapid.SliceOfN(rapid.Int32Range(0, top), 2*n, 2*n).Draw(t, "exponents")

@@ -1,6 +1,7 @@
 package ring
 
 import (
+	"context"
 	"math/big"
 	"math/bits"
 
@@ -13,7 +14,7 @@ type accumulator interface {
 	begin(p product)
 	// addRow adds coefficient i of f times coefficient j of g to slots[j],
 	// of which there are now count.
-	addRow(i int, slots []int32, count int)
+	addRow(ctx context.Context, i int, slots []int32, count int) error
 	// poly returns the polynomial whose j-th coefficient is in slot order[j].
 	poly(l *monomial.Layout, monomials []uint64, order []int32) *Poly
 }
@@ -51,13 +52,14 @@ type residueSums struct {
 
 func (a *residueSums) begin(p product) { a.product = p }
 
-func (a *residueSums) addRow(i int, slots []int32, count int) {
+func (a *residueSums) addRow(_ context.Context, i int, slots []int32, count int) error {
 	a.sums = grown(a.sums, count)
 	c, sums, wrap := uint64(a.f.residues[i]), a.sums, a.wrap
 	for j, x := range a.g.residues[:len(slots)] {
 		sum := sums[slots[j]] + c*uint64(x)
 		sums[slots[j]] = min(sum, sum-wrap)
 	}
+	return nil
 }
 
 func (a *residueSums) poly(l *monomial.Layout, monomials []uint64, order []int32) *Poly {
@@ -107,13 +109,16 @@ func maxBitLen(integers []big.Int) int {
 	return n
 }
 
-func (a *integerSums) addRow(i int, slots []int32, count int) {
+func (a *integerSums) addRow(ctx context.Context, i int, slots []int32, count int) error {
 	if len(a.wordsG) == 0 {
 		a.large = grown(a.large, count)
 		for j, slot := range slots {
 			a.large[slot].Add(&a.large[slot], a.scratch.Mul(&a.f[i], &a.g[j]))
+			if a.scratch.BitLen() >= longCoefficient && ctx.Err() != nil {
+				return ctx.Err()
+			}
 		}
-		return
+		return nil
 	}
 	a.small = grown(a.small, count)
 	x := a.f[i].Int64()
@@ -125,6 +130,7 @@ func (a *integerSums) addRow(i int, slots []int32, count int) {
 		sum.low, carry = bits.Add64(sum.low, low, 0)
 		sum.high += high + carry
 	}
+	return nil
 }
 
 func (a *integerSums) poly(l *monomial.Layout, monomials []uint64, order []int32) *Poly {
@@ -170,7 +176,7 @@ type boxedSums struct {
 
 func (a *boxedSums) begin(p product) { a.product = p }
 
-func (a *boxedSums) addRow(i int, slots []int32, count int) {
+func (a *boxedSums) addRow(ctx context.Context, i int, slots []int32, count int) error {
 	a.sums = grown(a.sums, count)
 	k := a.ring.Coefficients()
 	for j, slot := range slots {
@@ -179,7 +185,11 @@ func (a *boxedSums) addRow(i int, slots []int32, count int) {
 			c = k.Add(a.sums[slot], c)
 		}
 		a.sums[slot] = c
+		if j%64 == 63 && ctx.Err() != nil {
+			return ctx.Err()
+		}
 	}
+	return nil
 }
 
 func (a *boxedSums) poly(l *monomial.Layout, monomials []uint64, order []int32) *Poly {

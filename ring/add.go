@@ -49,6 +49,9 @@ func (f *Poly) combine(g *Poly, subtract bool) *Poly {
 	} else if f.IsZero() {
 		return g
 	}
+	if err := reserve(f.layout, f.Len()+g.Len()); err != nil {
+		panic(err)
+	}
 	r := f.ring
 	monomials, slotsF, slotsG := merge(f, g)
 	n := len(monomials) / f.layout.Words

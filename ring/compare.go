@@ -37,10 +37,19 @@ func (f *Poly) Hash() uint64 {
 		case integerStorage:
 			h = mix(h, uint64(f.integers[i].Bits()[0])+uint64(f.integers[i].Sign()))
 		default:
-			for _, c := range []byte(f.elems[i].String()) {
-				h = mix(h, uint64(c))
-			}
+			h = mix(h, hashElem(f.elems[i]))
 		}
+	}
+	return h
+}
+
+// hashElem goes by the printed form, unless equal elements can print differently and so have a Hash.
+func hashElem(a coeff.Elem) (h uint64) {
+	if a, ok := a.(interface{ Hash() uint64 }); ok {
+		return a.Hash()
+	}
+	for _, c := range []byte(a.String()) {
+		h = mix(h, uint64(c))
 	}
 	return h
 }
@@ -80,6 +89,9 @@ func (f *Poly) Compare(g *Poly) int {
 }
 
 func compareElems(k coeff.Domain, a, b coeff.Elem) int {
+	if k.Equal(a, b) {
+		return 0
+	}
 	switch a := a.(type) {
 	case coeff.Residue:
 		return cmp.Compare(b.(coeff.Residue), a)
@@ -91,9 +103,6 @@ func compareElems(k coeff.Domain, a, b coeff.Elem) int {
 		return a.Cmp(b.(*big.Rat))
 	case interface{ Compare(coeff.Elem) int }:
 		return a.Compare(b)
-	}
-	if k.Equal(a, b) {
-		return 0
 	}
 	return cmp.Compare(a.String(), b.String())
 }

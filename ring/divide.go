@@ -105,15 +105,6 @@ func divideAligned(ctx context.Context, f, g *Poly, exact bool) (q, rem *Poly, e
 	}.run(ctx, f, g, exact)
 }
 
-// Coeffs returns all the coefficients, boxed, in a new slice.
-func (f *Poly) Coeffs() []coeff.Elem {
-	elems := make([]coeff.Elem, f.Len())
-	for i := range elems {
-		elems[i] = f.Coeff(i)
-	}
-	return elems
-}
-
 // A division holds the coefficients of f and g, and their arithmetic. The zero
 // value of T stands for 0.
 type division[T any] struct {

@@ -10,34 +10,34 @@ func isHeft(form []int, degrees []Degree, length int) bool {
 		!slices.ContainsFunc(degrees, func(d Degree) bool { return d.Dot(form) <= 0 })
 }
 
-// findHeft returns a form that is positive on all the degrees, or nil.
-func findHeft(degrees []Degree, length int) []int {
+// findHeft returns a form that is positive on all the degrees, or nil if there is none.
+func findHeft(degrees []Degree, length int) ([]int, error) {
 	form := make([]int, length)
 	if len(degrees) == 0 {
-		return slices.Repeat([]int{1}, length)
+		return slices.Repeat([]int{1}, length), nil
 	}
 	if length > 0 {
 		if form[0] = 1; isHeft(form, degrees, length) {
-			return form
+			return form, nil
 		}
 	}
-	sum := make([]big.Int, length)
+	sum := ray{direction: make([]big.Int, length)}
 	for _, r := range dualRays(degrees, length) {
-		for i := range sum {
-			sum[i].Add(&sum[i], &r.direction[i])
+		for i := range sum.direction {
+			sum.direction[i].Add(&sum.direction[i], &r.direction[i])
 		}
 	}
-	makePrimitive(sum)
-	for i := range sum {
-		if sum[i].BitLen() > 30 {
-			return nil
-		}
-		form[i] = int(sum[i].Int64())
+	if slices.ContainsFunc(degrees, func(d Degree) bool { return sum.at(d).Sign() <= 0 }) {
+		return nil, nil
 	}
-	if !isHeft(form, degrees, length) {
-		return nil
+	makePrimitive(sum.direction)
+	for i := range form {
+		form[i] = int(sum.direction[i].Int64())
 	}
-	return form
+	if maxBitLen(sum.direction) > 31 || !isModest(form) {
+		return nil, errLargeDegrees
+	}
+	return form, nil
 }
 
 // A ray is an edge of a cone, with the set of inequalities that vanish on it.

@@ -3,9 +3,7 @@ package ring
 import (
 	"cmp"
 	"context"
-	"errors"
 	"math"
-	"math/big"
 	"slices"
 
 	"m2lite/ring/coeff"
@@ -156,62 +154,11 @@ func (s *substitution) multiplyByPower(c coeff.Elem, exponents []int32, v int, e
 		exponents[w] = int32(sum)
 	}
 	if lead := image.Coeff(0); !k.Equal(lead, k.One()) {
-		c = k.Mul(c, coeff.Pow(k, lead, big.NewInt(int64(e))))
+		power, err := coefficientPower(k, lead, e)
+		if err != nil {
+			return nil, err
+		}
+		c = k.Mul(c, power)
 	}
 	return c, nil
-}
-
-// InvertTerm returns 1/f for a unit of the coefficient ring, times a monomial
-// if the ring has negative exponents.
-func (f *Poly) InvertTerm() (*Poly, error) {
-	k := f.ring.Coefficients()
-	if f.Len() == 1 && (f.IsConstant() || f.ring.Order().IsLaurent()) {
-		if c, ok := k.Quo(k.One(), f.Coeff(0)); ok {
-			exponents := f.Exponents(0)
-			for v := range exponents {
-				exponents[v] = -exponents[v]
-			}
-			return f.ring.Term(c, exponents), nil
-		}
-	}
-	return nil, errors.New("expected an invertible element")
-}
-
-// Eval returns the value of f at a point with coordinates in k, into which the
-// coefficients go by coeff.Convert. Exponents must not be negative.
-func (f *Poly) Eval(k coeff.Domain, point []coeff.Elem) (coeff.Elem, error) {
-	sum := k.Zero()
-	for i, exponents := range f.Terms() {
-		c, ok := coeff.Convert(k, f.ring.Coefficients(), f.Coeff(i))
-		if !ok {
-			return nil, ErrCoefficient
-		}
-		for v, e := range exponents {
-			if e == 1 {
-				c = k.Mul(c, point[v])
-			} else if e > 1 {
-				c = k.Mul(c, coeff.Pow(k, point[v], big.NewInt(int64(e))))
-			}
-		}
-		sum = k.Add(sum, c)
-	}
-	return sum, nil
-}
-
-// EvalResidues is Eval over the ring's own word-size prime field, unboxed.
-func (f *Poly) EvalResidues(point []uint32) uint32 {
-	k := f.ring.field
-	var sum uint32
-	for i, c := range f.residues {
-		m := f.at(i)
-		for v, x := range point {
-			if e := f.layout.Exponent(m, v); e == 1 {
-				c = k.Mul32(c, x)
-			} else if e > 1 {
-				c = k.Mul32(c, k.Pow32(x, uint64(e)))
-			}
-		}
-		sum = k.Add32(sum, c)
-	}
-	return sum
 }

@@ -24,6 +24,9 @@ func (r *Ring) mergeRows(ctx context.Context, l *monomial.Layout, products []pro
 	for _, p := range products {
 		total += p.f.Len() * p.g.Len()
 	}
+	if err := reserve(l, total); err != nil {
+		return nil, err
+	}
 	var store [maxMergedRows]row
 	rows, heads, numbers := store[:0], make([]uint64, count*l.Words), make([]int32, total)
 	for _, p := range products {
@@ -40,7 +43,9 @@ func (r *Ring) mergeRows(ctx context.Context, l *monomial.Layout, products []pro
 	for _, p := range products {
 		sums.begin(p)
 		for i := range p.f.Len() {
-			sums.addRow(i, rows[0].slots, len(order))
+			if err := sums.addRow(ctx, i, rows[0].slots, len(order)); err != nil {
+				return nil, err
+			}
 			rows = rows[1:]
 		}
 	}

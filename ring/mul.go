@@ -7,19 +7,18 @@ package ring
 // distinct monomials are sorted, once, at the end.
 
 import (
+	"cmp"
 	"context"
 	"errors"
-	"math/big"
 
 	"m2lite/ring/monomial"
-	"m2lite/ring/work"
 )
-
-// ErrTooLarge says that a result would not fit in memory.
-var ErrTooLarge = errors.New("the result would be too large: a coefficient of over 2^32 bits")
 
 // productsBetweenChecks is the number of term products between looks at the context.
 const productsBetweenChecks = 1 << 12
+
+// longCoefficient is the length in bits from which every product of coefficients is followed by such a look.
+const longCoefficient = 1 << 12
 
 // A product is f*g, with f no longer than g.
 type product struct{ f, g *Poly }
@@ -79,6 +78,9 @@ func (r *Ring) sumOfProducts(ctx context.Context, products []product) (*Poly, er
 	if len(products) == 0 {
 		return r.zero, nil
 	}
+	if err := checkProducts(products); err != nil {
+		return nil, err
+	}
 	l := r.zero.layout
 	for _, p := range products {
 		l = wider(l, wider(p.f.layout, p.g.layout))
@@ -96,7 +98,7 @@ func (r *Ring) sumOfProducts(ctx context.Context, products []product) (*Poly, er
 }
 
 func (r *Ring) accumulate(ctx context.Context, l *monomial.Layout, products []product) (*Poly, error) {
-	if len(products) == 1 && products[0].f.Len() == 1 {
+	if len(products) == 1 && products[0].f.Len() == 1 && products[0].f.height() < longCoefficient {
 		return timesTerm(products[0].g, products[0].f)
 	}
 	rows := 0
@@ -106,17 +108,22 @@ func (r *Ring) accumulate(ctx context.Context, l *monomial.Layout, products []pr
 	if rows <= maxMergedRows {
 		return r.mergeRows(ctx, l, products, rows)
 	}
-	table, sums := newSlotTable(l, products), r.newAccumulator(products)
-	untilCheck := productsBetweenChecks
+	table, err := newSlotTable(l, products)
+	if err != nil {
+		return nil, err
+	}
+	sums, untilCheck := r.newAccumulator(products), productsBetweenChecks
 	for _, p := range products {
 		table.begin(p)
 		sums.begin(p)
 		for i := range p.f.Len() {
-			slots, ok := table.row(i)
-			if !ok {
-				return nil, monomial.ErrOverflow
+			slots, err := table.row(i)
+			if err == nil {
+				err = sums.addRow(ctx, i, slots, table.count)
 			}
-			sums.addRow(i, slots, table.count)
+			if err != nil {
+				return nil, err
+			}
 			if untilCheck -= len(slots); untilCheck < 0 {
 				if err := ctx.Err(); err != nil {
 					return nil, err
@@ -125,7 +132,7 @@ func (r *Ring) accumulate(ctx context.Context, l *monomial.Layout, products []pr
 			}
 		}
 	}
-	return table.collect(sums), nil
+	return table.collect(sums)
 }
 
 func timesTerm(g, term *Poly) (*Poly, error) {
@@ -133,6 +140,9 @@ func timesTerm(g, term *Poly) (*Poly, error) {
 		return g.scaleBy(term), nil
 	}
 	shifted, l := *g, g.layout
+	if err := reserve(l, g.Len()); err != nil {
+		return nil, err
+	}
 	shifted.monomials = make([]uint64, len(g.monomials))
 	for i := range g.Len() {
 		if !l.Mul(shifted.at(i), g.at(i), term.monomials) {
@@ -147,93 +157,9 @@ func (r *Ring) Product(ctx context.Context, factors []*Poly) (*Poly, error) {
 	result := r.one
 	for _, f := range factors {
 		var err error
-		if result, err = r.Mul(ctx, result, f); err != nil {
-			return nil, err
+		if result, err = r.Mul(ctx, result, f); err != nil || ctx.Err() != nil {
+			return nil, cmp.Or(err, ctx.Err())
 		}
 	}
 	return result, nil
-}
-
-// Pow returns f^n, for n >= 0.
-func (f *Poly) Pow(ctx context.Context, n int) (*Poly, error) {
-	return f.BigPow(ctx, big.NewInt(int64(n)))
-}
-
-// BigPow returns f^n, for n >= 0.
-func (f *Poly) BigPow(ctx context.Context, n *big.Int) (*Poly, error) {
-	r := f.ring
-	if err := f.checkPower(n); err != nil {
-		return nil, err
-	}
-	if f.Len() == 1 && !r.IsQuotient() && n.IsInt64() && f.MonomialAt(0).Equal(f) {
-		return f.monomialPower(n.Int64())
-	}
-	if f.favoursRepeatedProduct(n) {
-		power := r.one
-		for i := range n.Int64() {
-			work.Report(ctx, "power: %d of %v factors", i, n)
-			var err error
-			if power, err = r.Mul(ctx, power, f); err != nil {
-				return nil, err
-			}
-		}
-		return power, nil
-	}
-	power := r.one
-	for i := n.BitLen() - 1; i >= 0; i-- {
-		var err error
-		if power, err = r.Mul(ctx, power, power); err == nil && n.Bit(i) == 1 {
-			power, err = r.Mul(ctx, power, f)
-		}
-		if err != nil {
-			return nil, err
-		}
-	}
-	return power, nil
-}
-
-// monomialPower returns f^n for a monomial f, whose power has passed checkPower.
-func (f *Poly) monomialPower(n int64) (*Poly, error) {
-	exponents := f.Exponents(0)
-	for v, e := range exponents {
-		if exponents[v] = e * int32(n); int64(exponents[v]) != int64(e)*n {
-			return nil, monomial.ErrOverflow
-		}
-	}
-	l, packed, err := f.ring.Order().PackAll(1, exponents)
-	if err != nil {
-		return nil, err
-	}
-	power := *f
-	power.layout, power.monomials = l, packed
-	return &power, nil
-}
-
-// favoursRepeatedProduct reports whether the powers of f grow so fast that one
-// squaring costs more than all the multiplications by f.
-func (f *Poly) favoursRepeatedProduct(n *big.Int) bool {
-	if f.Len() < 2 || f.ring.IsQuotient() || !n.IsInt64() {
-		return false
-	}
-	p := f.ring.Coefficients().Characteristic()
-	return p.Sign() == 0 || f.Len() > 2 && p.Cmp(n) > 0
-}
-
-// checkPower refuses a power that cannot be stored, before any work is done.
-func (f *Poly) checkPower(n *big.Int) error {
-	switch {
-	case n.Sign() < 0:
-		return errors.New("expected a non-negative exponent")
-	case f.IsZero() || f.ring.IsQuotient() && !f.IsConstant():
-		return nil
-	case !f.IsConstant() && new(big.Int).Mul(n, big.NewInt(int64(max(1, f.TotalDegree())))).BitLen() > 31:
-		return monomial.ErrOverflow
-	case f.ring.storage == integerStorage:
-		numerators, den := f.Integers()
-		bits := max(numerators[0].BitLen(), den.BitLen()) - 1
-		if new(big.Int).Mul(n, big.NewInt(int64(bits))).BitLen() > 32 {
-			return ErrTooLarge
-		}
-	}
-	return nil
 }

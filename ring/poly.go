@@ -105,6 +105,15 @@ func (f *Poly) Coeff(i int) coeff.Elem {
 	return f.elems[i]
 }
 
+// Coeffs returns all the coefficients, boxed, in a new slice.
+func (f *Poly) Coeffs() []coeff.Elem {
+	elems := make([]coeff.Elem, f.Len())
+	for i := range elems {
+		elems[i] = f.Coeff(i)
+	}
+	return elems
+}
+
 // LeadCoeff returns the leading coefficient, or 0 for 0.
 func (f *Poly) LeadCoeff() coeff.Elem {
 	if f.IsZero() {

@@ -6,8 +6,9 @@
 // safe for concurrent use.
 //
 // Operands must belong to one ring. Like division by zero in math/big, breaking
-// that rule panics (with ErrDifferentRings), and so does a degree of 2^31 or
-// more (with monomial.ErrOverflow) in a function that returns no error.
+// that rule panics (with ErrDifferentRings), and so does, in a function that
+// returns no error, a result past a limit: with monomial.ErrOverflow, ErrTooLarge
+// or a *memory.LimitError.
 package ring
 
 import (
@@ -89,14 +90,23 @@ func (s Spec) New() (*Ring, error) {
 	if slices.ContainsFunc(s.Degrees, func(d Degree) bool { return len(d) != s.DegreeLength }) {
 		return nil, errors.New("expected degrees of one length")
 	}
-	if !isHeft(s.Heft, s.Degrees, s.DegreeLength) {
-		s.Heft = findHeft(s.Degrees, s.DegreeLength)
+	if err := checkGrading(s.Degrees, s.DegreeLength); err != nil {
+		return nil, err
+	}
+	if !isModest(s.Heft) || !isHeft(s.Heft, s.Degrees, s.DegreeLength) {
+		var err error
+		if s.Heft, err = findHeft(s.Degrees, s.DegreeLength); err != nil {
+			return nil, err
+		}
 	}
 	r := &Ring{weights: slices.Repeat([]int{1}, n)}
 	if s.Heft != nil {
 		for i, d := range s.Degrees {
 			r.weights[i] = d.Dot(s.Heft)
 		}
+	}
+	if !isModest(r.weights) {
+		return nil, errLargeDegrees
 	}
 	if s.Order == nil {
 		var err error
@@ -269,9 +279,9 @@ func (r *Ring) Monomial(exponents []int32) *Poly { return r.Term(r.Coefficients(
 
 // Var returns variable number v.
 func (r *Ring) Var(v int) *Poly {
-	exponents := make([]int32, r.Vars())
-	exponents[v] = 1
-	return r.Monomial(exponents)
+	x := *r.ambient.one
+	x.layout, x.monomials = r.Order().Variable(v)
+	return must(r.Reduce(context.Background(), &x))
 }
 
 // Gens returns all the variables.

@@ -30,7 +30,7 @@ type slotTable struct {
 	scratch                []uint64
 }
 
-func newSlotTable(l *monomial.Layout, products []product) *slotTable {
+func newSlotTable(l *monomial.Layout, products []product) (*slotTable, error) {
 	count, terms, longest := 0, 0, 0
 	for _, p := range products {
 		count += p.f.Len() * p.g.Len()
@@ -38,6 +38,9 @@ func newSlotTable(l *monomial.Layout, products []product) *slotTable {
 		longest = max(longest, p.g.Len())
 	}
 	expected := min(count, 2*terms)
+	if err := reserve(l, expected); err != nil {
+		return nil, err
+	}
 	t := &slotTable{
 		layout: l, monomials: make([]uint64, 0, expected*l.Words),
 		slots: make([]int32, longest), scratch: make([]uint64, l.Words),
@@ -46,7 +49,7 @@ func newSlotTable(l *monomial.Layout, products []product) *slotTable {
 	if r := products[0].f.ring; count >= r.Vars()*terms && !r.Order().IsLaurent() {
 		if strides, cells := box(products, min(maxBoxCells, cellsPerProduct*count)); strides != nil {
 			t.strides, t.cells = strides, make([]int32, cells)
-			return t
+			return t, nil
 		}
 	}
 	size := 8
@@ -54,7 +57,7 @@ func newSlotTable(l *monomial.Layout, products []product) *slotTable {
 		size *= 2
 	}
 	t.cells = make([]int32, size)
-	return t
+	return t, nil
 }
 
 // box returns the strides and the size of a box around the products' exponents,
@@ -95,29 +98,36 @@ func (t *slotTable) positions(dst []int32, f *Poly) []int32 {
 	return dst
 }
 
-// row returns the slots of term i of f times each term of g, or false on overflow.
-func (t *slotTable) row(i int) ([]int32, bool) {
+// row returns the slots of term i of f times each term of g.
+func (t *slotTable) row(i int) ([]int32, error) {
 	slots, m := t.slots[:t.g.Len()], t.f.at(i)
+	if most := t.count + len(slots); most*t.layout.Words > cap(t.monomials) {
+		most += most / 2
+		if err := reserve(t.layout, most); err != nil {
+			return nil, err
+		}
+		t.monomials = slices.Grow(t.monomials, (most-t.count)*t.layout.Words)
+	}
 	if t.strides == nil {
 		for j := range slots {
 			if !t.layout.Mul(t.scratch, m, t.g.at(j)) {
-				return nil, false
+				return nil, monomial.ErrOverflow
 			}
 			slots[j] = t.find(t.scratch)
 		}
-		return slots, true
+		return slots, nil
 	}
 	cells := t.cells[t.positionsF[i]:]
 	for j, position := range t.positionsG {
 		if cells[position] == 0 {
 			if !t.layout.Mul(t.scratch, m, t.g.at(j)) {
-				return nil, false
+				return nil, monomial.ErrOverflow
 			}
 			cells[position] = t.add(t.scratch)
 		}
 		slots[j] = cells[position] - 1
 	}
-	return slots, true
+	return slots, nil
 }
 
 func (t *slotTable) add(m []uint64) int32 {
@@ -156,7 +166,10 @@ func (t *slotTable) probe(m []uint64) *int32 {
 }
 
 // collect returns the polynomial whose coefficients are the sums in the slots.
-func (t *slotTable) collect(sums accumulator) *Poly {
+func (t *slotTable) collect(sums accumulator) (*Poly, error) {
+	if err := reserve(t.layout, t.count); err != nil {
+		return nil, err
+	}
 	order := decreasing(t.layout, t.monomials)
-	return sums.poly(t.layout, gatherMonomials(t.layout, t.monomials, order), order)
+	return sums.poly(t.layout, gatherMonomials(t.layout, t.monomials, order), order), nil
 }

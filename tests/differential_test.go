@@ -2,6 +2,8 @@ package tests
 
 import (
 	"flag"
+	"fmt"
+	"os"
 	"os/exec"
 	"path/filepath"
 	"slices"
@@ -55,7 +57,13 @@ func macaulay2(t *testing.T) string {
 	t.Helper()
 	path, err := exec.LookPath("M2")
 	if err != nil {
-		t.Skip("Macaulay2 (M2) is not installed, so nothing is compared with it")
+		const notice = "Macaulay2 (M2) is not installed, so nothing is compared with it"
+		// Without -v, go test hides all that a passing package prints.
+		if terminal, err := os.OpenFile("/dev/tty", os.O_WRONLY, 0); err == nil && !testing.Verbose() {
+			_, _ = fmt.Fprintf(terminal, "skipping %s: %s\n", t.Name(), notice)
+			_ = terminal.Close()
+		}
+		t.Skip(notice)
 	}
 	return path
 }

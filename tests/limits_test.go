@@ -1,6 +1,7 @@
 package tests
 
 import (
+	"os/exec"
 	"strings"
 	"testing"
 
@@ -18,9 +19,19 @@ func TestALimitCostsOneStatement(t *testing.T) {
 		"random(R^1000000, R^1000000)":                   "entries; the limit is",
 		"x^(2^40)":                                       "monomial overflow",
 		"minors(20, random(R^40, R^40))":                 "chooseGoodMinors",
-		deep + "matrix L":                                "recursion limit",
-		deep + "deepSplice L":                            "nested more than",
-		deep + "texMath L":                               "nested too deeply",
+		"S = QQ[t]; (2_S)^(2^30)":                        "over 2^24 bits",
+		"S = QQ[t]; (t+1)^(2^30)":                        "over 2^24 bits",
+		"S = QQ[t]; f = 4*t; while true do f = f*f":      "over 2^24 bits",
+		"S = QQ[t]/(t^2-4); t^(2^40)":                    "over 2^24 bits",
+		"S = QQ[t]; sub(t^(2^30), t => 3)":               "over 2^24 bits",
+		"S = frac(QQ[t]); (2/t)^(2^30)":                  "over 2^24 bits",
+		"QQ[s, t, Degrees => {{1, 2^62}, {1, 0}}]":       "less than 2^31",
+		"QQ[s, t, u, v, Degrees => {{2^29, -1}, {1 - 2^29, 1}, {0, 1}, {1, 9}}]": "less than 2^31",
+		"QQ[s_1..s_20000, 20000]": "32768 variables",
+		"GF(3^100000)":            "prime below 2^31",
+		deep + "matrix L":         "recursion limit",
+		deep + "deepSplice L":     "nested more than",
+		deep + "texMath L":        "nested too deeply",
 	} {
 		session := newSession(t, repl.Config{})
 		if _, err := session.Eval(deadline(t), "R = ZZ/101[x]; kept = x + 1;\n"+statement); err == nil || !strings.Contains(err.Error(), want) {
@@ -28,6 +39,25 @@ func TestALimitCostsOneStatement(t *testing.T) {
 		}
 		if output, err := session.Eval(deadline(t), "print kept"); output != "x + 1\n" {
 			t.Errorf("after %s: %q, %v", statement, output, err)
+		}
+	}
+}
+
+// The memory limit belongs to the process, so each case has one of its own.
+func TestRunningOutOfMemoryCostsOneStatement(t *testing.T) {
+	t.Parallel()
+	command := buildCommand(t)
+	for _, statement := range []string{
+		"R = ZZ/101[vars(0..25)]; (sum gens R)^50",
+		"R = ZZ/101[t]; f = 1 + t; for i from 1 do f = f + t^(2^i)*f",
+		"R = QQ[t]; (t + 1)^1000000",
+		"QQ[Variables => 30000]",
+	} {
+		run := exec.CommandContext(deadline(t), command, "--max-memory", "60M")
+		run.Stdin = strings.NewReader("kept = 42;\n" + statement + "\nkept\n")
+		output, err := run.CombinedOutput()
+		if text := string(output); err != nil || !strings.Contains(text, "out of memory") || !strings.Contains(text, "= 42\n") {
+			t.Errorf("%s: %v\n%.500s", statement, err, text)
 		}
 	}
 }

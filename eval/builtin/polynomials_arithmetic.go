@@ -1,9 +1,7 @@
 package builtin
 
 import (
-	"cmp"
 	"errors"
-	"fmt"
 	"math/big"
 
 	"m2lite/eval"
@@ -58,29 +56,11 @@ func inRing(r *value.Ring) func(*ring.Poly, error) (value.Value, error) {
 	}
 }
 
-// largeFraction is the number of terms from which a gcd may take long enough to be interrupted.
-const largeFraction = 64
-
-// isLargeFraction tells when to make arithmetic abandonable: that of a fraction field takes no context.
-func isLargeFraction(r *value.Ring, f *ring.Poly) bool {
-	if r.Class() != value.FractionFieldClass || f.IsZero() {
-		return false
-	}
-	q := f.LeadCoeff().(*frac.Fraction)
-	return q.Num.Len()+q.Den.Len() >= largeFraction
-}
-
 func declareRingArithmetic(l *eval.Library) {
-	l.Add("+", append(onRingPairs("The sum.", func(c *call, r *value.Ring, f, g *ring.Poly) (value.Value, error) {
-		if isLargeFraction(r, f) || isLargeFraction(r, g) {
-			return inRing(r)(abandonable(c, func() *ring.Poly { return f.Add(g) }))
-		}
+	l.Add("+", append(onRingPairs("The sum.", func(_ *call, r *value.Ring, f, g *ring.Poly) (value.Value, error) {
 		return r.Element(f.Add(g)), nil
 	}), pure1("The element itself.", func(e *value.RingElement) value.Value { return e }))...)
-	l.Add("-", append(onRingPairs("The difference.", func(c *call, r *value.Ring, f, g *ring.Poly) (value.Value, error) {
-		if isLargeFraction(r, f) || isLargeFraction(r, g) {
-			return inRing(r)(abandonable(c, func() *ring.Poly { return f.Sub(g) }))
-		}
+	l.Add("-", append(onRingPairs("The difference.", func(_ *call, r *value.Ring, f, g *ring.Poly) (value.Value, error) {
 		return r.Element(f.Sub(g)), nil
 	}), pure1("The negative.", func(e *value.RingElement) value.Value { return e.Ring.Element(e.Poly.Neg()) }))...)
 	l.Add("*", onRingPairs("The product.", ringProduct)...)
@@ -107,40 +87,22 @@ func declareRingArithmetic(l *eval.Library) {
 	l.Func(doc{Name: "isUnit", Help: "Whether a ring element is invertible.", Example: "R = QQ[x]/(x^3); isUnit(1+x)"},
 		onScalars(fn1("The test.", func(c *call, v value.Value) (bool, error) {
 			_, f := value.Unwrap(v)
-			_, err := ringInverse(c, f)
-			if errors.Is(err, errNotInvertible) {
+			_, err := ideal.Inverse(c.Context(), f)
+			if errors.Is(err, ring.ErrNotInvertible) {
 				return false, nil
 			}
 			return err == nil, err
 		}))...)
-	l.Add("binomial", fn2("f(f-1)...(f-n+1)/n!.", ringBinomial))
-	l.Add("exp", fn1("The exponential of a nilpotent element.", ringExponential))
+	l.Add("binomial", fn2("f(f-1)...(f-n+1)/n!.", func(c *call, e *value.RingElement, n int) (value.Value, error) {
+		return inRing(e.Ring)(e.Poly.Binomial(c.Context(), n))
+	}))
+	l.Add("exp", fn1("The exponential of a nilpotent element.", func(c *call, e *value.RingElement) (value.Value, error) {
+		return inRing(e.Ring)(ideal.Exp(c.Context(), e.Poly))
+	}))
 	l.Add("value", pure1("The element itself.", func(e *value.RingElement) value.Value { return e }))
 }
 
-var errNotInvertible = errors.New("element is not invertible in this ring")
-
-func ringInverse(c *call, f *ring.Poly) (*ring.Poly, error) {
-	if inverse, err := f.InvertTerm(); err == nil {
-		return inverse, nil
-	}
-	if f.IsOne() {
-		return f, nil
-	}
-	if f.IsZero() || !f.Ring().IsQuotient() {
-		return nil, errNotInvertible
-	}
-	inverse, rem, err := ideal.QuoRem(c.Context(), f.Ring().One(), f)
-	if err == nil && !rem.IsZero() {
-		err = errNotInvertible
-	}
-	return inverse, err
-}
-
 func ringProduct(c *call, r *value.Ring, f, g *ring.Poly) (value.Value, error) {
-	if isLargeFraction(r, f) || isLargeFraction(r, g) {
-		return inRing(r)(abandonable(c, func() *ring.Poly { return f.Mul(g) }))
-	}
 	return inRing(r)(r.Algebra.Mul(c.Context(), f, g))
 }
 
@@ -148,7 +110,7 @@ func ringPower(c *call, e *value.RingElement, n *big.Int) (value.Value, error) {
 	base := e.Poly
 	if n.Sign() < 0 {
 		var err error
-		if base, err = ringInverse(c, base); err != nil {
+		if base, err = ideal.Inverse(c.Context(), base); err != nil {
 			return nil, err
 		}
 	}
@@ -160,68 +122,4 @@ func ringPower(c *call, e *value.RingElement, n *big.Int) (value.Value, error) {
 		return e.Ring.Coefficient(power), nil
 	}
 	return inRing(e.Ring)(base.BigPow(c.Context(), new(big.Int).Abs(n)))
-}
-
-func ringFraction(c *call, r *value.Ring, f, g *ring.Poly) (value.Value, error) {
-	if g.IsZero() {
-		return nil, ring.ErrDivisionByZero
-	}
-	if r.Polynomial() == nil || value.RingOf(c.Args[1]).Polynomial() == nil {
-		inverse, err := g.InvertTerm()
-		if err != nil {
-			return nil, errors.New("cannot divide by a number that is not a unit of the ring: use // or a field of coefficients")
-		}
-		return ringProduct(c, r, f, inverse)
-	}
-	field, err := fractionField(r)
-	if err != nil {
-		return nil, err
-	}
-	q, err := field.Algebra.Coefficients().(*frac.Field).Fraction(c.Context(), f, g)
-	if err != nil {
-		return nil, err
-	}
-	return field.Coefficient(q), nil
-}
-
-func ringBinomial(c *call, e *value.RingElement, n int) (value.Value, error) {
-	r := e.Ring.Algebra
-	if n < 0 {
-		return e.Ring.Element(r.Zero()), nil
-	}
-	product := r.One()
-	for i := range int64(n) {
-		inverse, err := r.Int(i + 1).InvertTerm()
-		if err != nil {
-			return nil, errors.New("expected n! to be a unit of the ring")
-		}
-		if product, err = r.Product(c.Context(), []*ring.Poly{product, e.Poly.Sub(r.Int(i)), inverse}); err != nil {
-			return nil, err
-		}
-	}
-	return e.Ring.Element(product), nil
-}
-
-func ringExponential(c *call, e *value.RingElement) (value.Value, error) {
-	r := e.Ring.Algebra
-	survives, err := ideal.New(r).Saturate(c.Context(), ideal.New(r, e.Poly))
-	if err != nil {
-		return nil, err
-	}
-	if nilpotent, err := survives.IsUnit(c.Context()); err != nil || !nilpotent {
-		return nil, cmp.Or(err, errors.New("expected a nilpotent element"))
-	}
-	sum := r.One()
-	for n, term := int64(1), e.Poly; !term.IsZero(); n++ {
-		inverse, err := r.Int(n).InvertTerm()
-		if err != nil {
-			return nil, fmt.Errorf("expected %d to be a unit of the ring", n)
-		}
-		term = term.Mul(inverse)
-		sum = sum.Add(term)
-		if term, err = r.Mul(c.Context(), term, e.Poly); err != nil {
-			return nil, err
-		}
-	}
-	return e.Ring.Element(sum), nil
 }

@@ -45,7 +45,8 @@ func randomSampler(c *call, r *value.Ring) (linalg.Sampler, error) {
 	draw.Integer = func() coeff.Elem { return k.FromInt(c.Random.BigIntN(bound)) }
 	switch k := k.(type) {
 	case coeff.GaloisField:
-		draw.Coefficient = galoisSampler(c, k)
+		element := coeff.Enumeration(k)
+		draw.Coefficient = func() coeff.Elem { return element(c.Random.BigIntN(k.Order())) }
 		draw.Integer = draw.Coefficient
 	case coeff.Integers, coeff.FiniteField:
 		draw.Coefficient = draw.Integer
@@ -59,21 +60,6 @@ func randomSampler(c *call, r *value.Ring) (linalg.Sampler, error) {
 		return draw, errors.New("random elements of a fraction field are not implemented")
 	}
 	return draw, nil
-}
-
-// galoisSampler draws i below the order, and gives 0 or the i-th power of the
-// generator; or, if that would miss elements, the element with the digits of i.
-func galoisSampler(c *call, k coeff.GaloisField) func() coeff.Elem {
-	generator := k.FromCoordinates([]uint32{0, 1})
-	primes, factored := coeff.PrimeDivisors(new(big.Int).Sub(k.Order(), big.NewInt(1)))
-	primitive := factored && coeff.IsPrimitive(k, generator, primes)
-	return func() coeff.Elem {
-		i := c.Random.BigIntN(k.Order())
-		if primitive && i.Sign() > 0 {
-			return coeff.Pow(k, generator, i)
-		}
-		return k.Element(i)
-	}
 }
 
 func monomialsOfDegree(c *call, r *ring.Ring, d ring.Degree) ([]*ring.Poly, error) {

@@ -12,7 +12,9 @@ import (
 
 func declareRings(l *eval.Library) {
 	declarePolynomialRings(l)
-	declareFields(l)
+	declareFiniteFields(l)
+	declareFractionFields(l)
+	declareRealField(l)
 	declareRingParts(l)
 	declareRingTests(l)
 	declareRingVariables(l)

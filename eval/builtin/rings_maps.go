@@ -53,23 +53,7 @@ func declareRingMaps(l *eval.Library) {
 	l.Add("/", images, images.On(value.ListClass))
 	l.Add("\\", fn2("The images of the items.", mapItems))
 	l.Add("*", fn2("The composite of two ring maps.", composeRingMaps))
-	l.Add("^", fn2("A ring map, or for a negative power its inverse, composed with itself.", func(c *call, m *value.RingMap, n int) (*value.RingMap, error) {
-		if n < 0 {
-			inverse, err := invertRingMap(c, m)
-			if err != nil || n == -1 {
-				return inverse, err
-			}
-			m, n = inverse, -n
-		}
-		if m.Source != m.Target {
-			return nil, errors.New("expected a map from a ring to itself")
-		}
-		power, err := ringMapFrom(c, m.Source, m.Source, nil)
-		for ; n > 0 && err == nil; n-- {
-			power, err = composeRingMaps(c, power, m)
-		}
-		return power, err
-	}))
+	l.Add("^", fn2("A ring map, or for a negative power its inverse, composed with itself.", ringMapPower))
 	l.Add("==",
 		fn2("Whether a ring map is the identity, 1.", func(_ *call, m *value.RingMap, n int) (bool, error) { return isIdentityRingMap(m, n) }),
 		fn2("Whether a ring map is the identity, 1.", func(_ *call, n int, m *value.RingMap) (bool, error) { return isIdentityRingMap(m, n) }))
@@ -104,125 +88,6 @@ func userDegreeMap(in *eval.Interp, f value.Value, target *value.Ring) func(ring
 		}
 		return d, err
 	}
-}
-
-// ringMapFrom returns the map with the given images of the first generators, or
-// with rules x => f. The other generators go to their namesakes, or to 0.
-func ringMapFrom(c *call, target, source *value.Ring, images []value.Value) (*value.RingMap, error) {
-	m := &value.RingMap{Source: source, Target: target, Images: make([]*ring.Poly, len(source.AllVariables()))}
-	m.Degree = func(d ring.Degree) (ring.Degree, error) {
-		if len(d) == target.Algebra.DegreeLength() {
-			return d, nil
-		}
-		return target.Algebra.ZeroDegree(), nil
-	}
-	if len(images) > 0 && images[0] != nil && value.Is(images[0], value.OptionClass) {
-		var err error
-		if images, err = readRules(c, source, images); err != nil {
-			return nil, err
-		}
-	} else if n := len(images); n != 0 && n != len(source.Variables) && n != len(m.Images) {
-		return nil, fmt.Errorf("expected %d images, but got %d", len(source.Variables), n)
-	}
-	var defaults []*ring.Poly
-	for i := range m.Images {
-		var err error
-		if i < len(images) && images[i] != nil {
-			if m.Images[i], err = target.Promote(c.Context(), images[i]); err != nil {
-				return nil, fmt.Errorf("the image of generator %d: %w", i, err)
-			}
-			continue
-		}
-		if defaults == nil {
-			defaults = namesakes(c, target, source)
-		}
-		m.Images[i] = defaults[i]
-	}
-	return m, nil
-}
-
-func namesakes(c *call, target, source *value.Ring) []*ring.Poly {
-	images, gens, positions := source.AllGenerators(), target.AllGenerators(), variablePositions(target)
-	for i, name := range source.AllVariables() {
-		if promoted, err := target.PromoteFrom(c.Context(), source, images[i]); err == nil {
-			images[i] = promoted
-		} else if at, ok := positions.Get(name); ok {
-			images[i] = gens[at.(value.Int)]
-		} else {
-			images[i] = target.Algebra.Zero()
-		}
-	}
-	return images
-}
-
-// readRules returns the value that the rules x => f give to each of the source's generators, or nil.
-func readRules(c *call, source *value.Ring, rules []value.Value) ([]value.Value, error) {
-	gens := source.AllGenerators()
-	images := make([]value.Value, len(gens))
-	for _, rule := range rules {
-		key, image, ok := value.AsOption(rule)
-		if !ok {
-			return nil, errors.New("expected a list of rules such as x => 1")
-		}
-		variable, err := source.Promote(c.Context(), key)
-		at := -1
-		if err == nil {
-			at = slices.IndexFunc(gens, variable.Equal)
-		}
-		if at < 0 {
-			return nil, errors.New("expected each rule to start with a generator of the ring")
-		}
-		if images[at] != nil {
-			return nil, errors.New("multiple destinations specified for a generator")
-		}
-		images[at] = image
-	}
-	return images, nil
-}
-
-// smallestRing returns the smallest of r and the values' rings that holds them all. It skips nil values.
-func smallestRing(r *value.Ring, values []value.Value) (*value.Ring, error) {
-	for _, v := range values {
-		if v == nil {
-			continue
-		}
-		if r = value.CommonRing(r, value.RingOf(v)); r == nil {
-			return nil, errors.New("expected values that lie in compatible rings")
-		}
-	}
-	return r, nil
-}
-
-// substitutionMap returns the map that substitute applies to objects over
-// source, given a ring, a rule x => f, a list of rules, or a matrix of images.
-func substitutionMap(c *call, source *value.Ring, spec value.Value) (*value.RingMap, error) {
-	if target, ok := spec.(*value.Ring); ok {
-		return ringMapFrom(c, target, source, nil)
-	}
-	if row, ok := spec.(*value.Matrix); ok {
-		return ringMapOfMatrix(c, row.Ring(), source, row)
-	}
-	rules, ok := value.AsList(spec, value.ListClass)
-	if !ok {
-		rules = []value.Value{spec}
-	}
-	images, err := readRules(c, source, value.Splice(rules))
-	if err != nil {
-		return nil, err
-	}
-	var target *value.Ring
-	if !slices.Contains(images[:len(source.Variables)], nil) {
-		// Nothing of the source is left but its coefficients, and these give way to other ones.
-		if target, err = smallestRing(value.ZZ, images); err != nil {
-			return nil, err
-		}
-		if k := gradedRing(source).Scalars(); k.Contains(target) {
-			target = k
-		}
-	} else if target, err = smallestRing(source, images); err != nil {
-		return nil, errors.New("destinations not specified for every generator")
-	}
-	return ringMapFrom(c, target, source, images)
 }
 
 func applyRingMap(c *call, m *value.RingMap, v value.Value) (value.Value, error) {
@@ -266,6 +131,30 @@ func composeRingMaps(c *call, f, g *value.RingMap) (*value.RingMap, error) {
 		}
 	}
 	return m, c.Poll()
+}
+
+func ringMapPower(c *call, m *value.RingMap, n int) (*value.RingMap, error) {
+	count := uint(n)
+	if n < 0 {
+		inverse, err := invertRingMap(c, m)
+		if err != nil || n == -1 {
+			return inverse, err
+		}
+		m, count = inverse, -count
+	}
+	if m.Source != m.Target {
+		return nil, errors.New("expected a map from a ring to itself")
+	}
+	power, err := ringMapFrom(c, m.Source, m.Source, nil)
+	for ; count > 0 && err == nil; count /= 2 {
+		if count%2 == 1 {
+			power, err = composeRingMaps(c, power, m)
+		}
+		if count > 1 && err == nil {
+			m, err = composeRingMaps(c, m, m)
+		}
+	}
+	return power, err
 }
 
 func invertRingMap(c *call, m *value.RingMap) (*value.RingMap, error) {

@@ -7,6 +7,7 @@ import (
 
 	"m2lite/eval/value"
 	"m2lite/ring"
+	"m2lite/ring/work/memory"
 )
 
 // A ringRecipe holds what stands between the brackets of k[...].
@@ -86,7 +87,7 @@ func (p *ringRecipe) setVariables(c *call, named []value.Value, base *value.Symb
 	p.variables = nil
 	for _, item := range named {
 		n, counted := item.(value.Int)
-		if len(named) > maxRingVariables || n < 0 || n > maxRingVariables {
+		if len(named) > maxRingVariables || n < 0 || int(n) > maxRingVariables-len(p.variables) {
 			return fmt.Errorf("expected between 0 and %d variables", maxRingVariables)
 		}
 		for i := range n {
@@ -219,6 +220,10 @@ func (p *ringRecipe) build(c *call, k *value.Ring) (*value.Ring, error) {
 	}
 	algebra, err := spec.New()
 	if err != nil {
+		return nil, err
+	}
+	// Each generator is a monomial, with a field for every variable.
+	if err := memory.Reserve(8 * int64(n) * int64(spec.Order.Narrowest().Words)); err != nil {
 		return nil, err
 	}
 	r := value.NewRing(value.PolynomialRingClass, k, algebra, p.variables)

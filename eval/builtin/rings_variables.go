@@ -50,7 +50,7 @@ func declareRingVariables(l *eval.Library) {
 }
 
 func ringBaseName(e *value.RingElement) (value.Value, error) {
-	if i := slices.IndexFunc(e.Ring.AllGenerators(), e.Poly.Equal); i >= 0 {
+	if i := e.Ring.GeneratorIndex(e.Poly); i >= 0 {
 		return e.Ring.AllVariables()[i], nil
 	}
 	return nil, errors.New("expected a generator of the ring")

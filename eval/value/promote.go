@@ -3,7 +3,6 @@ package value
 import (
 	"context"
 	"errors"
-	"math/big"
 
 	"m2lite/ring"
 	"m2lite/ring/coeff"
@@ -147,7 +146,10 @@ func (r *Ring) liftToBase(f *ring.Poly) *ring.Poly {
 		g, _ := b.Poly(context.Background())
 		return g
 	case r == RR:
-		return simplestFraction(float64(f.LeadCoeff().(coeff.Real)))
+		if q := f.LeadCoeff().(coeff.Real).SimplestFraction(); q != nil {
+			return base.Constant(q)
+		}
+		return nil
 	}
 	c, ok := coeff.Convert(base.Coefficients(), k, f.LeadCoeff())
 	if !ok {
@@ -156,31 +158,8 @@ func (r *Ring) liftToBase(f *ring.Poly) *ring.Poly {
 	return base.Constant(c)
 }
 
-// simplestFraction returns the first convergent of x's continued fraction that rounds to x.
-func simplestFraction(x float64) *ring.Poly {
-	exact := new(big.Rat).SetFloat64(x)
-	if exact == nil {
-		return nil
-	}
-	a, b := new(big.Int).Set(exact.Num()), new(big.Int).Set(exact.Denom())
-	p0, p1, q0, q1 := big.NewInt(0), big.NewInt(1), big.NewInt(1), big.NewInt(0)
-	for {
-		digit, rest := new(big.Int).DivMod(a, b, new(big.Int))
-		a, b = b, rest
-		p0, p1 = p1, p0.Add(p0, new(big.Int).Mul(digit, p1))
-		q0, q1 = q1, q0.Add(q0, new(big.Int).Mul(digit, q1))
-		convergent := new(big.Rat).SetFrac(p1, q1)
-		if y, _ := convergent.Float64(); y == x {
-			return QQ.Algebra.Constant(convergent)
-		}
-	}
-}
-
 // SumRun adds the leading terms that promote to the element's ring.
 func (e *RingElement) SumRun(terms []Value, negated []bool) (Value, int) {
-	if e.Ring.Class() == FractionFieldClass {
-		return e, 0 // each addition needs a gcd, and only + can be interrupted in it
-	}
 	ctx, summands := context.Background(), []*ring.Poly{e.Poly}
 	for i, term := range terms {
 		f, err := e.Ring.Promote(ctx, term)

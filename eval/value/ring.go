@@ -2,7 +2,6 @@ package value
 
 import (
 	"math/big"
-	"slices"
 
 	"m2lite/ring"
 	"m2lite/ring/coeff"
@@ -135,17 +134,6 @@ func (e *RingElement) Same(other Value) bool {
 	return ok && e.Ring == f.Ring && e.Poly.Equal(f.Poly)
 }
 
-// VariableIndex returns the position of e among its ring's Generators, or -1.
-func (e *RingElement) VariableIndex() int {
-	if e.Ring.Polynomial() == nil {
-		return slices.IndexFunc(e.Ring.Generators(), e.Poly.Equal)
-	}
-	if support := e.Poly.Support(); len(support) == 1 && e.Poly.Equal(e.Ring.Algebra.Var(support[0])) {
-		return support[0]
-	}
-	return -1
-}
-
 // RingOf returns the ring of a number or ring element, or nil for another value.
 func RingOf(v Value) *Ring {
 	switch v := v.(type) {
@@ -159,27 +147,4 @@ func RingOf(v Value) *Ring {
 		return RR
 	}
 	return nil
-}
-
-// A RingMap is a map of rings.
-type RingMap struct {
-	Caching
-	Source, Target *Ring
-	// Images are the images of the source's generators, then of those of its
-	// coefficient ring. They lie in Target.Algebra.
-	Images []*ring.Poly
-	// Degree gives the degree in the target that a degree in the source goes to.
-	Degree func(ring.Degree) (ring.Degree, error)
-}
-
-// Class returns RingMap.
-func (*RingMap) Class() *Class { return RingMapClass }
-
-// Hash depends on the rings.
-func (m *RingMap) Hash() uint32 { return m.Source.Hash()*31 + m.Target.Hash() }
-
-// Same reports whether other has the same rings and images.
-func (m *RingMap) Same(other Value) bool {
-	n, ok := other.(*RingMap)
-	return ok && m.Source == n.Source && m.Target == n.Target && ring.NewVector(m.Images...).Equal(ring.NewVector(n.Images...))
 }

@@ -10,47 +10,27 @@ import (
 	"m2lite/ring/frac"
 )
 
-// Generators returns the generators of r over its coefficient ring, in r.Algebra.
-// Those of a Galois field or a fraction field are the ones of its Base.
-func (r *Ring) Generators() []*ring.Poly {
-	if r.Class() == GaloisFieldClass || r.Class() == FractionFieldClass {
-		return r.promoted(r.Base, r.Base.Generators())
-	}
-	return r.Algebra.Gens()
+// A RingMap is a map of rings.
+type RingMap struct {
+	Caching
+	Source, Target *Ring
+	// Images are the images of the source's generators, then of those of its
+	// coefficient ring. They lie in Target.Algebra.
+	Images []*ring.Poly
+	// Degree gives the degree in the target that a degree in the source goes to.
+	Degree func(ring.Degree) (ring.Degree, error)
 }
 
-func (r *Ring) promoted(from *Ring, polys []*ring.Poly) []*ring.Poly {
-	for i, f := range polys {
-		polys[i], _ = r.PromoteFrom(context.Background(), from, f)
-	}
-	return polys
-}
+// Class returns RingMap.
+func (*RingMap) Class() *Class { return RingMapClass }
 
-// below returns the ring whose generators come after r's own, or nil.
-func (r *Ring) below() *Ring {
-	switch {
-	case r.Polynomial() != nil:
-		return r.Scalars()
-	case r.Class() == FractionFieldClass:
-		return r.Base.Scalars()
-	}
-	return nil
-}
+// Hash depends on the rings.
+func (m *RingMap) Hash() uint32 { return m.Source.Hash()*31 + m.Target.Hash() }
 
-// AllGenerators returns the generators of r, then those of the coefficient rings below it.
-func (r *Ring) AllGenerators() []*ring.Poly {
-	if k := r.below(); k != nil {
-		return append(r.Generators(), r.promoted(k, k.AllGenerators())...)
-	}
-	return r.Generators()
-}
-
-// AllVariables returns the names of AllGenerators.
-func (r *Ring) AllVariables() []Value {
-	if k := r.below(); k != nil {
-		return slices.Concat(r.Variables, k.AllVariables())
-	}
-	return r.Variables
+// Same reports whether other has the same rings and images.
+func (m *RingMap) Same(other Value) bool {
+	n, ok := other.(*RingMap)
+	return ok && m.Source == n.Source && m.Target == n.Target && ring.NewVector(m.Images...).Equal(ring.NewVector(n.Images...))
 }
 
 // Apply returns the image of f, which lies in the source's Algebra.

@@ -80,12 +80,20 @@ func TestPrimes(t *testing.T) {
 	if factors, err := coeff.Factor(t.Context(), n); err != nil || fmt.Sprint(factors) != "[{59649589127497217 1} {5704689200685129054721 1}]" {
 		t.Errorf("got %v, %v", factors, err)
 	}
-	if p, e := coeff.PrimePowerOf(big.NewInt(729)); p.Int64() != 3 || e != 6 {
-		t.Errorf("729 = %v^%d", p, e)
-	}
-	if p, _ := coeff.PrimePowerOf(big.NewInt(36)); p != nil {
-		t.Errorf("36 is a power of %v", p)
-	}
+}
+
+func TestSmallPrimePower(t *testing.T) {
+	seeded.Check(t, func(t *rapid.T) {
+		p := big.NewInt(int64(coeff.PrimeBelow(rapid.Uint32Range(3, 1<<31).Draw(t, "bound"))))
+		n := rapid.IntRange(1, 256).Draw(t, "n")
+		q := new(big.Int).Exp(p, big.NewInt(int64(n)), nil)
+		if root, e := coeff.SmallPrimePower(q, 256); root == nil || root.Cmp(p) != 0 || e != n {
+			t.Fatalf("%v^%d gave %v^%d", p, n, root, e)
+		}
+		if root, _ := coeff.SmallPrimePower(q.Mul(q, big.NewInt(36)), 256); root != nil {
+			t.Fatalf("36 * %v^%d is a power of %v", p, n, root)
+		}
+	})
 }
 
 func TestReconstructionFromResidues(t *testing.T) {

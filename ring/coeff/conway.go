@@ -19,7 +19,7 @@ func Extend(k PrimeField, n int) GaloisField {
 // PrimitiveField is Extend with a generator that also generates the units. If
 // their number is too hard to factor, the generator may fail to.
 func PrimitiveField(ctx context.Context, k PrimeField, n int) (GaloisField, error) {
-	primes, _ := PrimeDivisors(unitCount(&extension{base: k, modulus: make([]uint32, n+1)}))
+	primes, _ := unitPrimes(&extension{base: k, modulus: make([]uint32, n+1)})
 	return searchField(ctx, k, n, primes)
 }
 
@@ -31,7 +31,7 @@ func searchField(ctx context.Context, k PrimeField, n int, primes []*big.Int) (G
 		for i := range n {
 			field.modulus[i] = random.Uint32N(k.P)
 		}
-		if field.irreducible() && IsPrimitive(field, field.generator(), primes) {
+		if field.irreducible() && isPrimitive(field, field.generator(), primes) {
 			return field.tabulated(), nil
 		}
 	}
@@ -65,7 +65,7 @@ func conway(ctx context.Context, k PrimeField, n int, known map[int]*extension) 
 	}
 	field := &extension{base: k, modulus: make([]uint32, n+1)}
 	field.modulus[n] = 1
-	primes, ok := PrimeDivisors(unitCount(field))
+	primes, ok := unitPrimes(field)
 	if !ok || slices.Contains(subfields, nil) {
 		return nil
 	}
@@ -81,7 +81,7 @@ func conway(ctx context.Context, k PrimeField, n int, known map[int]*extension) 
 				field.modulus[n-i] = k.Sub32(0, c[i])
 			}
 		}
-		if field.irreducible() && field.compatible(subfields) && IsPrimitive(field, field.generator(), primes) {
+		if field.irreducible() && field.compatible(subfields) && isPrimitive(field, field.generator(), primes) {
 			known[n] = field
 			return field
 		}
@@ -115,14 +115,4 @@ func SubfieldGenerator(k, sub GaloisField) (Elem, bool) {
 		value = k.Add(k.Mul(value, norm), k.FromCoordinates([]uint32{c}))
 	}
 	return norm, k.IsZero(value)
-}
-
-func unitCount(k FiniteField) *big.Int { return new(big.Int).Sub(k.Order(), big.NewInt(1)) }
-
-// IsPrimitive reports whether a generates the units of k, given the primes that
-// divide their number.
-func IsPrimitive(k FiniteField, a Elem, primes []*big.Int) bool {
-	return !k.IsZero(a) && !slices.ContainsFunc(primes, func(p *big.Int) bool {
-		return k.Equal(Pow(k, a, new(big.Int).Quo(unitCount(k), p)), k.One())
-	})
 }

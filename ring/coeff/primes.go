@@ -1,9 +1,8 @@
 package coeff
 
 import (
-	"context"
+	"math"
 	"math/big"
-	"slices"
 )
 
 // IsPrime reports whether n is prime. Below 2^64 the answer is proved; above, a
@@ -52,78 +51,21 @@ func isPrime32(n uint32) bool {
 	return true
 }
 
-// A PrimePower is a factor of an integer.
-type PrimePower struct {
-	Prime    *big.Int
-	Exponent int
-}
-
-// PrimePowerOf returns p and n with q = p^n, or nil if q is not a power of a prime.
-func PrimePowerOf(q *big.Int) (p *big.Int, n int) {
+// SmallPrimePower returns the prime p < 2^31 and the n <= most with q = p^n, or nil if there are none.
+func SmallPrimePower(q *big.Int, most int) (p *big.Int, n int) {
 	if q.Sign() <= 0 {
 		return nil, 0
 	}
-	for n = 1; n < q.BitLen(); n++ {
-		root, exponent := new(big.Int), big.NewInt(int64(n))
-		for bit := q.BitLen() / n; bit >= 0; bit-- {
-			if root.SetBit(root, bit, 1); new(big.Int).Exp(root, exponent, nil).Cmp(q) > 0 {
-				root.SetBit(root, bit, 0)
-			}
-		}
-		if new(big.Int).Exp(root, exponent, nil).Cmp(q) == 0 && IsPrime(root) {
-			return root, n
+	mantissa := new(big.Float)
+	exponent := new(big.Float).SetInt(q).MantExp(mantissa)
+	fraction, _ := mantissa.Float64()
+	// The logarithm is exact enough to round a root of 31 bits.
+	log := float64(exponent) + math.Log2(fraction)
+	for n = max(1, (exponent+30)/31); n <= most && n < exponent; n++ {
+		p = big.NewInt(int64(math.Round(math.Exp2(log / float64(n)))))
+		if IsPrime(p) && new(big.Int).Exp(p, big.NewInt(int64(n)), nil).Cmp(q) == 0 {
+			return p, n
 		}
 	}
 	return nil, 0
-}
-
-// Factor returns the factorization of |n| > 0, by increasing primes.
-func Factor(ctx context.Context, n *big.Int) ([]PrimePower, error) {
-	factors, _ := factor(n, func() bool { return ctx.Err() == nil })
-	return factors, ctx.Err()
-}
-
-// PrimeDivisors returns the primes that divide n > 0, and false if it cannot
-// find them in a moment.
-func PrimeDivisors(n *big.Int) ([]*big.Int, bool) {
-	rounds := 0
-	factors, ok := factor(n, func() bool { rounds++; return rounds < 1<<12 })
-	primes := make([]*big.Int, len(factors))
-	for i, f := range factors {
-		primes[i] = f.Prime
-	}
-	return primes, ok
-}
-
-const trialDivisionLimit = 1 << 12
-
-func factor(n *big.Int, proceed func() bool) ([]PrimePower, bool) {
-	var factors []PrimePower
-	rest := new(big.Int).Abs(n)
-	strip := func(p *big.Int) {
-		e := 0
-		for q, r := new(big.Int), new(big.Int); ; e++ {
-			if q.QuoRem(rest, p, r); r.Sign() != 0 {
-				break
-			}
-			rest.Set(q)
-		}
-		factors = append(factors, PrimePower{p, e})
-	}
-	for d := uint32(2); d < trialDivisionLimit && rest.BitLen() > 1; d++ {
-		if (PrimeField{P: d}).Reduce(rest) == 0 {
-			strip(big.NewInt(int64(d)))
-		}
-	}
-	for rest.BitLen() > 1 {
-		p := new(big.Int).Set(rest)
-		for !IsPrime(p) {
-			if p = properDivisor(p, proceed); p == nil {
-				return nil, false
-			}
-		}
-		strip(p)
-	}
-	slices.SortFunc(factors, func(a, b PrimePower) int { return a.Prime.Cmp(b.Prime) })
-	return factors, true
 }

@@ -54,3 +54,24 @@ func (Reals) Mul(a, b Elem) Elem { return a.(Real) * b.(Real) }
 
 // Quo implements Domain.
 func (Reals) Quo(a, b Elem) (Elem, bool) { return a.(Real) / b.(Real), b.(Real) != 0 }
+
+// SimplestFraction returns the first convergent of x's continued fraction that rounds to x,
+// or nil if x is not finite.
+func (x Real) SimplestFraction() *big.Rat {
+	exact := new(big.Rat).SetFloat64(float64(x))
+	if exact == nil {
+		return nil
+	}
+	a, b := new(big.Int).Set(exact.Num()), new(big.Int).Set(exact.Denom())
+	p0, p1, q0, q1 := big.NewInt(0), big.NewInt(1), big.NewInt(1), big.NewInt(0)
+	for {
+		digit, rest := new(big.Int).DivMod(a, b, new(big.Int))
+		a, b = b, rest
+		p0, p1 = p1, p0.Add(p0, new(big.Int).Mul(digit, p1))
+		q0, q1 = q1, q0.Add(q0, new(big.Int).Mul(digit, q1))
+		convergent := new(big.Rat).SetFrac(p1, q1)
+		if y, _ := convergent.Float64(); Real(y) == x {
+			return convergent
+		}
+	}
+}

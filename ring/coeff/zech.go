@@ -1,6 +1,7 @@
 package coeff
 
 import (
+	"context"
 	"math/big"
 	"strconv"
 )
@@ -39,11 +40,7 @@ func (k *extension) tabulated() GaloisField {
 		extension: k, units: q - 1,
 		elements: make([]coordinates, q), logs: make([]logarithm, q), plusOne: make([]logarithm, q),
 	}
-	primes, _ := PrimeDivisors(big.NewInt(int64(q - 1)))
-	g := k.generator()
-	for i := int64(1); !IsPrimitive(k, g, primes); i++ {
-		g = k.Element(big.NewInt(i))
-	}
+	g, _ := PrimitiveElement(context.Background(), k) // so small an order always factors
 	power := k.One()
 	for i := 1; i < q; i++ {
 		z.elements[i] = power.(coordinates)

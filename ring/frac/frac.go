@@ -30,6 +30,14 @@ func (a *Fraction) Compare(b coeff.Elem) int {
 	return cmp.Or(a.Num.Compare(b.(*Fraction).Num), a.Den.Compare(b.(*Fraction).Den))
 }
 
+// Hash returns a number that equal fractions share. Over a quotient ring they have no normal form, so it is 0.
+func (a *Fraction) Hash() uint64 {
+	if a.Den.Ring().IsQuotient() {
+		return 0
+	}
+	return a.Num.Hash() + 31*a.Den.Hash()
+}
+
 // Poly returns a as an element of the domain, or nil if its denominator is not a constant unit.
 func (a *Fraction) Poly() *ring.Poly {
 	inverse, err := a.Den.InvertTerm()
@@ -40,11 +48,19 @@ func (a *Fraction) Poly() *ring.Poly {
 }
 
 // A Field is the fraction field of a ring. Its elements are *Fraction.
-type Field struct{ domain *ring.Ring }
+type Field struct {
+	domain  *ring.Ring
+	running func() context.Context
+}
 
 // New returns the fraction field of r, which the caller knows to be a domain.
 // If it is not, arithmetic may panic with ring.ErrDivisionByZero.
-func New(r *ring.Ring) *Field { return &Field{r} }
+func New(r *ring.Ring) *Field { return NewInterruptible(r, context.Background) }
+
+// NewInterruptible is New for a field whose arithmetic can be stopped. The
+// methods of coeff.Domain take no context, so each asks running for the current
+// one, from any goroutine, and panics with its error if it ends meanwhile.
+func NewInterruptible(r *ring.Ring, running func() context.Context) *Field { return &Field{r, running} }
 
 // Domain returns the ring of the numerators and denominators.
 func (k *Field) Domain() *ring.Ring { return k.domain }
@@ -101,11 +117,16 @@ func normalized(num, den *ring.Poly) *Fraction {
 }
 
 func (k *Field) reduced(num, den *ring.Poly) *Fraction {
-	a, err := k.Fraction(context.Background(), num, den)
+	return must(k.Fraction(k.running(), num, den))
+}
+
+func (k *Field) mul(f, g *ring.Poly) *ring.Poly { return must(k.domain.Mul(k.running(), f, g)) }
+
+func must[T any](v T, err error) T {
 	if err != nil {
 		panic(err)
 	}
-	return a
+	return v
 }
 
 // Pow returns a^n, for n >= 0.
@@ -162,7 +183,7 @@ func (k *Field) Equal(a, b coeff.Elem) bool {
 	if x.Den.Equal(y.Den) {
 		return x.Num.Equal(y.Num)
 	}
-	return k.domain.IsQuotient() && x.Num.Mul(y.Den).Equal(y.Num.Mul(x.Den))
+	return k.domain.IsQuotient() && k.mul(x.Num, y.Den).Equal(k.mul(y.Num, x.Den))
 }
 
 // Neg implements coeff.Domain.
@@ -177,7 +198,7 @@ func (k *Field) Add(a, b coeff.Elem) coeff.Elem {
 		return k.reduced(x.Num.Add(y.Num), x.Den)
 	}
 	ratio := k.reduced(x.Den, y.Den)
-	return k.reduced(x.Num.Mul(ratio.Den).Add(y.Num.Mul(ratio.Num)), x.Den.Mul(ratio.Den))
+	return k.reduced(k.mul(x.Num, ratio.Den).Add(k.mul(y.Num, ratio.Num)), k.mul(x.Den, ratio.Den))
 }
 
 // Sub implements coeff.Domain.
@@ -188,9 +209,9 @@ func (k *Field) Mul(a, b coeff.Elem) coeff.Elem {
 	x, y := a.(*Fraction), b.(*Fraction)
 	s, t := k.reduced(x.Num, y.Den), k.reduced(y.Num, x.Den)
 	if k.domain.IsQuotient() {
-		return k.reduced(s.Num.Mul(t.Num), s.Den.Mul(t.Den))
+		return k.reduced(k.mul(s.Num, t.Num), k.mul(s.Den, t.Den))
 	}
-	return normalized(s.Num.Mul(t.Num), s.Den.Mul(t.Den))
+	return normalized(k.mul(s.Num, t.Num), k.mul(s.Den, t.Den))
 }
 
 // Quo implements coeff.Domain.

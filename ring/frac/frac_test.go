@@ -1,6 +1,8 @@
 package frac_test
 
 import (
+	"context"
+	"errors"
 	"testing"
 
 	"m2lite/ring"
@@ -31,4 +33,21 @@ func TestLowestTerms(t *testing.T) {
 			t.Errorf("%v differs from %v", left, right)
 		}
 	}
+}
+
+func TestArithmeticStopsWithTheRunningContext(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	r := ring.New(coeff.Rationals{}, "x", "y", "z")
+	k := frac.NewInterruptible(r, func() context.Context { return ctx })
+	a := k.FromPoly(r.MustParse("(x+y+z+1)^12"))
+	if square := k.Mul(a, a); !k.Equal(square, k.FromPoly(r.MustParse("(x+y+z+1)^24"))) {
+		t.Fatalf("the square is %v", square)
+	}
+	cancel()
+	defer func() {
+		if err, _ := recover().(error); !errors.Is(err, context.Canceled) {
+			t.Errorf("got %v after the context ended", err)
+		}
+	}()
+	k.Mul(a, a)
 }

@@ -89,6 +89,35 @@ func (o *Order) PackAll(count int, exponents []int32) (*Layout, []uint64, error)
 	return nil, nil, ErrOverflow
 }
 
+// Variable packs variable v in the narrowest layout that holds it. It touches
+// only the fields that involve v, so it is quick among thousands of variables.
+func (o *Order) Variable(v int) (*Layout, []uint64) {
+	for l := o.Narrowest(); ; l = l.Wider() {
+		m := slices.Clone(l.One)
+		fits := l.raise(m, o.fieldOf[v], v)
+		for _, i := range o.sums {
+			fits = fits && l.raise(m, i, v)
+		}
+		if fits {
+			return l, m
+		}
+		if l.Wider() == nil {
+			panic(ErrOverflow)
+		}
+	}
+}
+
+// raise changes field i of m from its value at 1 to that at variable v, and reports whether it fits.
+func (l *Layout) raise(m []uint64, i, v int) bool {
+	f, perWord := l.order.forms[i], 64/l.Bits
+	if v < f.first || v >= f.first+len(f.weights) {
+		return true
+	}
+	weight := int64(f.weights[v-f.first])
+	m[i/perWord] += uint64(weight) << (64 - l.Bits*(i%perWord+1))
+	return uint64(l.biases[i]+weight)>>(l.Bits-1) == 0
+}
+
 // Pack writes a monomial to dst, and reports whether it fits.
 func (l *Layout) Pack(dst []uint64, exponents []int32) bool {
 	var word, all uint64

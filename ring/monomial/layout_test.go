@@ -48,6 +48,26 @@ func TestPackedOperationsAgreeWithExponents(t *testing.T) {
 	})
 }
 
+func TestVariableIsPackedLikeAnyMonomial(t *testing.T) {
+	seeded.Check(t, func(t *rapid.T) {
+		weights := rapid.SliceOfN(rapid.SampledFrom([]int{1, 2, 63, 64, 127, 128, 40000}), 1, 12).Draw(t, "weights")
+		n := len(weights)
+		signed := append([]int{-weights[0]}, weights[1:]...)
+		graded, err := monomial.NewOrder(n, monomial.Block{Kind: monomial.WeightBlock, Weights: weights},
+			monomial.Block{Kind: monomial.WeightBlock, Weights: signed}, monomial.Block{Kind: monomial.LexBlock, Size: n / 2})
+		if err != nil {
+			t.Fatal(err)
+		}
+		order := rapid.SampledFrom([]*monomial.Order{graded, monomial.GRevLex(n), monomial.Laurent(signed)}).Draw(t, "order")
+		v, exponents := rapid.IntRange(0, n-1).Draw(t, "v"), make([]int32, n)
+		exponents[v] = 1
+		wantLayout, want, _ := order.PackAll(1, exponents)
+		if l, got := order.Variable(v); l != wantLayout || !slices.Equal(got, want) {
+			t.Fatalf("got %x, want %x", got, want)
+		}
+	})
+}
+
 func TestOrderMustBeGlobal(t *testing.T) {
 	if _, err := monomial.NewOrder(2, monomial.Block{Kind: monomial.WeightBlock, Weights: []int{1, -1}}); err == nil {
 		t.Error("an order with y < 1 was accepted")

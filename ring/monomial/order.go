@@ -52,6 +52,7 @@ type Order struct {
 	blocks  []Block
 	forms   []form
 	fieldOf []int // for each variable, the form that is ± its exponent
+	sums    []int // the other forms
 	laurent bool
 	layouts [3]Layout
 }
@@ -127,6 +128,11 @@ func newOrder(n int, blocks []Block, laurent bool) (*Order, error) {
 				bound.weights[i] = 2 * max(w, -w)
 			}
 			o.forms = append(o.forms, bound)
+		}
+	}
+	for i, f := range o.forms {
+		if o.fieldOf[f.first] != i {
+			o.sums = append(o.sums, i)
 		}
 	}
 	for i := range o.layouts {

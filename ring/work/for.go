@@ -1,6 +1,7 @@
 package work
 
 import (
+	"cmp"
 	"context"
 	"sync"
 	"sync/atomic"
@@ -26,14 +27,18 @@ func For(ctx context.Context, n int, body func(worker, i int) error) error {
 	}
 	var (
 		next     atomic.Int64
-		once     sync.Once
+		mu       sync.Mutex
 		failure  error
 		panicked any
 		group    sync.WaitGroup
 	)
 	stop := func(err error, p any) {
 		next.Store(int64(n))
-		once.Do(func() { failure, panicked = err, p })
+		mu.Lock()
+		defer mu.Unlock()
+		if failure = cmp.Or(failure, err); panicked == nil {
+			panicked = p
+		}
 	}
 	run := func(worker int) {
 		defer func() {

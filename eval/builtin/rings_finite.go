@@ -4,19 +4,17 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
-	"slices"
 
 	"m2lite/eval"
 	"m2lite/eval/value"
 	"m2lite/ring"
 	"m2lite/ring/coeff"
-	"m2lite/ring/frac"
 )
 
 // maxGaloisDegree bounds the degree of a Galois field over its prime field.
 const maxGaloisDegree = 256
 
-func declareFields(l *eval.Library) {
+func declareFiniteFields(l *eval.Library) {
 	l.Add("/", fn2("The integers modulo a prime, or a ring modulo an integer.", func(c *call, r *value.Ring, n *big.Int) (*value.Ring, error) {
 		if r == value.ZZ {
 			return primeField(c, n)
@@ -35,16 +33,7 @@ func declareFields(l *eval.Library) {
 		fn1("The field that a quotient of ZZ/p[a] by an irreducible polynomial is.", func(_ *call, r *value.Ring) (*value.Ring, error) {
 			return galoisFieldOver(r)
 		}))
-	l.Func(doc{Name: "frac", Help: "The fraction field of a domain.", Example: "F = frac(QQ[t]); (t^2-1)/(t+1)"},
-		fn1("The fraction field; a field is its own.", func(_ *call, r *value.Ring) (*value.Ring, error) { return fractionField(r) }))
-	l.Add("numerator", fn1("The numerator of a fraction.", func(_ *call, e *value.RingElement) (value.Value, error) {
-		return fractionPart(e, func(q *frac.Fraction) *ring.Poly { return q.Num })
-	}))
-	l.Add("denominator", fn1("The denominator of a fraction.", func(_ *call, e *value.RingElement) (value.Value, error) {
-		return fractionPart(e, func(q *frac.Fraction) *ring.Poly { return q.Den })
-	}))
 	declareFiniteFieldParts(l)
-	declareRealField(l)
 }
 
 func declareFiniteFieldParts(l *eval.Library) {
@@ -62,58 +51,12 @@ func declareFiniteFieldParts(l *eval.Library) {
 	l.Add(".PrimitiveElement", fn1("A generator of the units of a Galois field, in its ambient ring.", primitiveElement).On(value.GaloisFieldClass))
 }
 
-// primitiveElement tries the field's generator first, and then its elements in turn.
 func primitiveElement(c *call, r *value.Ring) (value.Value, error) {
-	k, one := r.Algebra.Coefficients().(coeff.GaloisField), big.NewInt(1)
-	primes, factored := coeff.PrimeDivisors(new(big.Int).Sub(k.Order(), one))
-	if !factored {
-		return nil, errors.New("cannot factor the order of the group of units of this field")
+	x, err := coeff.PrimitiveElement(c.Context(), r.Algebra.Coefficients().(coeff.GaloisField))
+	if err != nil {
+		return nil, err
 	}
-	x := r.Generators()[0]
-	for i := big.NewInt(1); x.IsZero() || !coeff.IsPrimitive(k, x.LeadCoeff(), primes); i.Add(i, one) {
-		if err := c.Poll(); err != nil {
-			return nil, err
-		}
-		x = r.Algebra.Constant(k.Element(i))
-	}
-	return inRing(r.Base)(r.LiftTo(r.Base, x))
-}
-
-// declareRealField lets the family RR stand for the one real field that there is.
-func declareRealField(l *eval.Library) {
-	family := value.InexactFieldFamilyClass
-	forward := func(c *call) (value.Value, error) {
-		args := make([]value.Value, len(c.Args))
-		for i, a := range c.Args {
-			if args[i] = a; a == value.Value(value.RRClass) {
-				args[i] = value.RR
-			}
-		}
-		if c.Library.Lookup(c.Name()).Kind != eval.FunctionEntry {
-			return c.Binary(c.Name(), args[0], args[1])
-		}
-		return c.Invoke(c.Name(), slices.Concat(args, c.GivenOptions())...)
-	}
-	const help = "RR stands for RR_53."
-	thing := value.ThingClass
-	for _, name := range []string{"SPACE", "^", "matrix", "diagonalMatrix"} {
-		l.Add(name, form(help, forward, family, thing))
-	}
-	for _, name := range []string{"_", "promote", "substitute"} {
-		l.Add(name, form(help, forward, value.NumberClass, family))
-	}
-	for _, name := range []string{"**", "promote", "substitute"} {
-		l.Add(name, form(help, forward, value.MatrixClass, family))
-	}
-	l.Add("mutableIdentity", form(help, forward, family, thing))
-	l.Add("mutableMatrix", form(help, forward, family, thing, thing))
-	l.Add("map", form(help, forward, family, value.RingClass), form(help, forward, family, value.RingClass, thing))
-	l.Add("_", form("The real field of a precision, which must be 53 bits.", func(c *call) (value.Value, error) {
-		if !value.Same(c.Args[1], value.Int(53)) {
-			return nil, errors.New("only RR_53, machine precision, is in m2lite's subset")
-		}
-		return value.RR, nil
-	}, family, value.ZZClass))
+	return inRing(r.Base)(r.LiftTo(r.Base, r.Algebra.Constant(x)))
 }
 
 // primeFields makes ZZ/p the same ring each time.
@@ -128,9 +71,13 @@ func primeField(c *call, n *big.Int) (*value.Ring, error) {
 	if r, ok := fields.known[p.String()]; ok {
 		return r, nil
 	}
-	k, err := coeff.NewPrimeField(p)
+	var refusal error
+	k, err := abandonableIfLong(c, func() (k coeff.FiniteField) { k, refusal = coeff.NewPrimeField(p); return k }, p)
 	if err != nil {
-		return nil, fmt.Errorf("ZZ/n is implemented only for a prime n: %w", err)
+		return nil, err
+	}
+	if refusal != nil {
+		return nil, fmt.Errorf("ZZ/n is implemented only for a prime n: %w", refusal)
 	}
 	if fields.known == nil {
 		fields.known = map[string]*value.Ring{}
@@ -141,15 +88,15 @@ func primeField(c *call, n *big.Int) (*value.Ring, error) {
 }
 
 func galoisFieldOfOrder(c *call, q *big.Int) (*value.Ring, error) {
-	p, n := coeff.PrimePowerOf(q)
+	p, n := coeff.SmallPrimePower(q, maxGaloisDegree)
 	if p == nil {
-		return nil, errors.New("expected a power of a prime")
+		return nil, fmt.Errorf("expected a power of a prime below 2^31, with an exponent of at most %d", maxGaloisDegree)
 	}
 	return galoisFieldOfDegree(c, p, n)
 }
 
 func galoisFieldOfDegree(c *call, p *big.Int, n int) (*value.Ring, error) {
-	if n < 1 || n > maxGaloisDegree || !coeff.IsPrime(p) || p.BitLen() > 31 {
+	if n < 1 || n > maxGaloisDegree || p.BitLen() > 31 || !coeff.IsPrime(p) {
 		return nil, fmt.Errorf("expected a prime below 2^31 and a degree from 1 to %d", maxGaloisDegree)
 	}
 	k := coeff.PrimeField{P: uint32(p.Uint64())}
@@ -220,37 +167,4 @@ func subfieldGenerator(r, s *value.Ring) (*ring.Poly, error) {
 		return nil, errors.New("expected a Galois field and a subfield of it, both given by Conway polynomials")
 	}
 	return r.Algebra.Constant(root), nil
-}
-
-func fractionField(r *value.Ring) (*value.Ring, error) {
-	switch {
-	case r == value.ZZ:
-		return value.QQ, nil
-	case r.Polynomial() == nil:
-		return r, nil
-	case r.Scalars() == value.RR || r.Algebra.Order().IsLaurent():
-		return nil, errors.New("the fraction field of this ring is not in m2lite's subset")
-	case r.Fractions == nil:
-		algebra, err := ring.Spec{Coefficients: frac.New(r.Algebra), DegreeLength: r.Algebra.DegreeLength()}.New()
-		if err != nil {
-			return nil, err
-		}
-		r.Fractions = value.NewRing(value.FractionFieldClass, r, algebra, r.Variables)
-	}
-	return r.Fractions, nil
-}
-
-// asFraction returns v if it is an element of a fraction field.
-func asFraction(v value.Value) (*frac.Fraction, bool) {
-	if e, ok := v.(*value.RingElement); ok && e.Ring.Class() == value.FractionFieldClass {
-		return e.Poly.LeadCoeff().(*frac.Fraction), true
-	}
-	return nil, false
-}
-
-func fractionPart(e *value.RingElement, part func(*frac.Fraction) *ring.Poly) (value.Value, error) {
-	if e.Ring.Class() != value.FractionFieldClass {
-		return nil, errors.New("expected an element of a fraction field")
-	}
-	return e.Ring.Base.Element(part(e.Poly.LeadCoeff().(*frac.Fraction))), nil
 }

@@ -1,0 +1,131 @@
+package ring
+
+import (
+	"errors"
+	"math"
+	"math/big"
+	"math/bits"
+
+	"m2lite/ring/coeff"
+	"m2lite/ring/monomial"
+	"m2lite/ring/work/memory"
+)
+
+// maxCoefficientBits keeps one product of coefficients, which cannot be interrupted, to a fraction of a second.
+const maxCoefficientBits = 1 << 24
+
+// ErrTooLarge says that a product or power was refused for the size of its coefficients.
+var ErrTooLarge = errors.New("a coefficient would have over 2^24 bits, which is the limit in a ring")
+
+// reserve refuses a polynomial of so many terms if it and the tables that build it would not fit in memory.
+func reserve(l *monomial.Layout, terms int) error {
+	const besideMonomial = 32 // bytes for a term's coefficient and slot numbers
+	if terms > math.MaxInt32 {
+		return errors.New("a polynomial would have 2^31 terms or more")
+	}
+	return memory.Reserve(int64(terms) * int64(8*l.Words+besideMonomial))
+}
+
+// height returns the length in bits, rounded up to words, of the longest
+// numerator or denominator in f. It is 0 over rings other than ZZ and QQ.
+func (f *Poly) height() int {
+	words := 0
+	if f.den != nil {
+		words = len(f.den.Bits())
+	}
+	for i := range f.integers {
+		words = max(words, len(f.integers[i].Bits()))
+	}
+	return words * bits.UintSize
+}
+
+// checkProducts refuses to multiply long coefficients into too long ones.
+// A factor of one word takes linear time, and is always allowed.
+func checkProducts(products []product) error {
+	for _, p := range products {
+		if m := p.f.height(); m > bits.UintSize {
+			if n := p.g.height(); n > bits.UintSize && m+n > maxCoefficientBits {
+				return ErrTooLarge
+			}
+		}
+	}
+	return nil
+}
+
+// checkPower refuses a power that cannot be stored, before any work is done.
+func (f *Poly) checkPower(n *big.Int) error {
+	switch {
+	case n.Sign() < 0:
+		return errors.New("expected a non-negative exponent")
+	case f.IsZero() || f.ring.IsQuotient() && !f.IsConstant():
+		return nil
+	case !f.IsConstant() && new(big.Int).Mul(n, big.NewInt(int64(max(1, f.TotalDegree())))).BitLen() > 31:
+		return monomial.ErrOverflow
+	case f.ring.storage != integerStorage:
+		return nil
+	}
+	if err := checkCoefficientPower(f.Coeff(0), n); err != nil || f.Len() == 1 {
+		return err
+	}
+	// As for (x+1)^n, there are over n terms, and their numerators average over n/4 bits.
+	if n.Int64() > 2*maxCoefficientBits {
+		return ErrTooLarge
+	}
+	return memory.Reserve(n.Int64() * n.Int64() / 32)
+}
+
+func checkCoefficientPower(c coeff.Elem, n *big.Int) error {
+	length := 0
+	switch c := c.(type) {
+	case *big.Int:
+		length = c.BitLen()
+	case *big.Rat:
+		length = max(c.Num().BitLen(), c.Denom().BitLen())
+	}
+	if length > 1 && n.Cmp(big.NewInt(int64(max(1, maxCoefficientBits/(length-1))))) > 0 {
+		return ErrTooLarge
+	}
+	return nil
+}
+
+// coefficientPower returns c^e, for e > 0.
+func coefficientPower(k coeff.Domain, c coeff.Elem, e int32) (coeff.Elem, error) {
+	if e == 1 {
+		return c, nil
+	}
+	n := big.NewInt(int64(e))
+	if _, finite := k.(coeff.FiniteField); !finite {
+		if err := checkCoefficientPower(c, n); err != nil {
+			return nil, err
+		}
+	}
+	return coeff.Pow(k, c, n), nil
+}
+
+// checkGrading bounds the variables' degrees, so that no monomial's degree overflows an int.
+func checkGrading(degrees []Degree, length int) error {
+	for i := range length {
+		column := make([]int, len(degrees))
+		for v, d := range degrees {
+			column[v] = d[i]
+		}
+		if !isModest(column) {
+			return errLargeDegrees
+		}
+	}
+	return nil
+}
+
+var errLargeDegrees = errors.New("expected the degrees of the variables, and their hefts, to add up to less than 2^31")
+
+// isModest reports whether the absolute values add up to less than 2^31.
+func isModest(v []int) bool {
+	room := math.MaxInt32
+	for _, x := range v {
+		if x > room || x < -room {
+			return false
+		}
+		room -= max(x, -x)
+	}
+	return true
+}

@@ -2,7 +2,6 @@ package ring
 
 import (
 	"cmp"
-	"math/big"
 	"slices"
 
 	"m2lite/ring/coeff"
@@ -71,38 +70,19 @@ func (f *Poly) CompareLead(g *Poly) int {
 }
 
 // Compare is a total order on a ring: term by term, by monomial and then by
-// coefficient. As in Macaulay2, residues decrease from p-1 to 0.
+// coefficient, as coeff.Compare orders those.
 func (f *Poly) Compare(g *Poly) int {
 	f, g = align(f, g)
 	if f.ring.Vars() == 0 && f.ring.DegreeLength() == 0 {
-		return compareElems(f.ring.Coefficients(), f.LeadCoeff(), g.LeadCoeff())
+		return coeff.Compare(f.ring.Coefficients(), f.LeadCoeff(), g.LeadCoeff())
 	}
 	for i := range min(f.Len(), g.Len()) {
 		if c := monomial.Compare(f.at(i), g.at(i)); c != 0 {
 			return c
 		}
-		if c := compareElems(f.ring.Coefficients(), f.Coeff(i), g.Coeff(i)); c != 0 {
+		if c := coeff.Compare(f.ring.Coefficients(), f.Coeff(i), g.Coeff(i)); c != 0 {
 			return c
 		}
 	}
 	return cmp.Compare(f.Len(), g.Len())
-}
-
-func compareElems(k coeff.Domain, a, b coeff.Elem) int {
-	if k.Equal(a, b) {
-		return 0
-	}
-	switch a := a.(type) {
-	case coeff.Residue:
-		return cmp.Compare(b.(coeff.Residue), a)
-	case coeff.Real:
-		return cmp.Compare(a, b.(coeff.Real))
-	case *big.Int:
-		return a.Cmp(b.(*big.Int))
-	case *big.Rat:
-		return a.Cmp(b.(*big.Rat))
-	case interface{ Compare(coeff.Elem) int }:
-		return a.Compare(b)
-	}
-	return cmp.Compare(a.String(), b.String())
 }

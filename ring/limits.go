@@ -11,11 +11,22 @@ import (
 	"m2lite/ring/work/memory"
 )
 
-// maxCoefficientBits keeps one product of coefficients, which cannot be interrupted, to a fraction of a second.
-const maxCoefficientBits = 1 << 24
+// One product of coefficients cannot be interrupted, so these bounds keep it to about a second.
+const (
+	maxCoefficientBits = 1 << 24
+	// A fraction needs a gcd, whose time is quadratic in the shorter of its two parts.
+	maxFractionBits = 1 << 20
+)
 
 // ErrTooLarge says that a product or power was refused for the size of its coefficients.
-var ErrTooLarge = errors.New("a coefficient would have over 2^24 bits, which is the limit in a ring")
+var ErrTooLarge = errors.New("a coefficient would have over 2^24 bits, or over 2^20 in both numerator and denominator, which is the limit in a ring")
+
+func checkCoefficientBits(numerator, denominator int64) error {
+	if max(numerator, denominator) > maxCoefficientBits || min(numerator, denominator) > maxFractionBits {
+		return ErrTooLarge
+	}
+	return nil
+}
 
 // reserve refuses a polynomial of so many terms if it and the tables that build it would not fit in memory.
 func reserve(l *monomial.Layout, terms int) error {
@@ -27,26 +38,29 @@ func reserve(l *monomial.Layout, terms int) error {
 }
 
 // height returns the length in bits, rounded up to words, of the longest
-// numerator or denominator in f. It is 0 over rings other than ZZ and QQ.
-func (f *Poly) height() int {
+// numerator of f, and of its denominator. Both are 0 over rings other than ZZ and QQ.
+func (f *Poly) height() (numerator, denominator int64) {
 	words := 0
-	if f.den != nil {
-		words = len(f.den.Bits())
-	}
 	for i := range f.integers {
 		words = max(words, len(f.integers[i].Bits()))
 	}
-	return words * bits.UintSize
+	if f.den != nil {
+		denominator = int64(len(f.den.Bits())) * bits.UintSize
+	}
+	return int64(words) * bits.UintSize, denominator
 }
 
 // checkProducts refuses to multiply long coefficients into too long ones.
-// A factor of one word takes linear time, and is always allowed.
+// A factor of one word is always allowed.
 func checkProducts(products []product) error {
 	for _, p := range products {
-		if m := p.f.height(); m > bits.UintSize {
-			if n := p.g.height(); n > bits.UintSize && m+n > maxCoefficientBits {
-				return ErrTooLarge
-			}
+		numF, denF := p.f.height()
+		if max(numF, denF) <= bits.UintSize {
+			continue
+		}
+		numG, denG := p.g.height()
+		if err := checkCoefficientBits(numF+numG, denF+denG); err != nil && max(numG, denG) > bits.UintSize {
+			return err
 		}
 	}
 	return nil
@@ -75,15 +89,19 @@ func (f *Poly) checkPower(n *big.Int) error {
 }
 
 func checkCoefficientPower(c coeff.Elem, n *big.Int) error {
-	length := 0
+	times := int64(maxCoefficientBits + 1)
+	if n.IsInt64() {
+		times = min(times, n.Int64())
+	}
+	if times <= 1 {
+		return nil
+	}
+	atLeast := func(x *big.Int) int64 { return times * int64(x.BitLen()-1) }
 	switch c := c.(type) {
 	case *big.Int:
-		length = c.BitLen()
+		return checkCoefficientBits(atLeast(c), 0)
 	case *big.Rat:
-		length = max(c.Num().BitLen(), c.Denom().BitLen())
-	}
-	if length > 1 && n.Cmp(big.NewInt(int64(max(1, maxCoefficientBits/(length-1))))) > 0 {
-		return ErrTooLarge
+		return checkCoefficientBits(atLeast(c.Num()), atLeast(c.Denom()))
 	}
 	return nil
 }

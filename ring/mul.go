@@ -98,8 +98,10 @@ func (r *Ring) sumOfProducts(ctx context.Context, products []product) (*Poly, er
 }
 
 func (r *Ring) accumulate(ctx context.Context, l *monomial.Layout, products []product) (*Poly, error) {
-	if len(products) == 1 && products[0].f.Len() == 1 && products[0].f.height() < longCoefficient {
-		return timesTerm(products[0].g, products[0].f)
+	if len(products) == 1 && products[0].f.Len() == 1 {
+		if length, _ := products[0].f.height(); length < longCoefficient {
+			return timesTerm(products[0].g, products[0].f)
+		}
 	}
 	rows := 0
 	for _, p := range products {

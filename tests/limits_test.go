@@ -20,6 +20,7 @@ func TestALimitCostsOneStatement(t *testing.T) {
 		"x^(2^40)":                                       "monomial overflow",
 		"minors(20, random(R^40, R^40))":                 "chooseGoodMinors",
 		"S = QQ[t]; (2_S)^(2^30)":                        "over 2^24 bits",
+		"S = QQ[t]; (3/5*t)^(2^22)":                      "both numerator and denominator",
 		"S = QQ[t]; (t+1)^(2^30)":                        "over 2^24 bits",
 		"S = QQ[t]; f = 4*t; while true do f = f*f":      "over 2^24 bits",
 		"S = QQ[t]/(t^2-4); t^(2^40)":                    "over 2^24 bits",

@@ -16,12 +16,12 @@ import (
 // fewStandardMonomials returns the standard monomials of a proper ideal, or nil
 // if there are too many for dense linear algebra.
 func (b *Basis) fewStandardMonomials(ctx context.Context) ([][]int32, error) {
+	if b.module.Rank != 1 {
+		return nil, nil
+	}
 	variables := make([]int, b.module.Ring.Vars())
 	for v := range variables {
 		variables[v] = v
-	}
-	if b.module.Rank != 1 {
-		return nil, nil
 	}
 	initial := b.Initial()[0]
 	if initial.IsUnit() || !initial.IsFiniteIn(variables) {
@@ -86,9 +86,14 @@ func (b *Basis) liftConversion(ctx context.Context, standard [][]int32, order *m
 		primes lift.Primes
 		first  *fglm.Result[uint32]
 		images []lift.Image
+		height int
 	)
+	for _, f := range b.Polys() {
+		numerators, _ := f.Integers()
+		height = max(height, lift.Height(numerators))
+	}
 	sameLeads := func(r *fglm.Result[uint32]) bool { return slices.EqualFunc(r.Leads, first.Leads, slices.Equal) }
-	for len(images) <= lift.Witnesses {
+	for len(images) <= lift.Witnesses(height) {
 		p := primes.Next()
 		result, err := b.convertModulo(ctx, p, standard, order)
 		if errors.Is(err, lift.ErrSkip) {

@@ -120,7 +120,7 @@ func (e *Engine) admitKnown(f Poly) (element, error) {
 func (e *Engine) admit(f Poly, monic bool) int32 {
 	c := f.Coefs
 	if e.trace != nil {
-		e.trace.inputs = append(e.trace.inputs, tracedInput{int32(len(e.coefs)), c, monic})
+		e.trace.admit(tracedInput{int32(len(e.coefs)), c, monic})
 		c = residues(c, e.settings.Prime)
 	}
 	return e.store(e.outline(f.Terms), c)

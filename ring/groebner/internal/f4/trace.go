@@ -20,6 +20,7 @@ var ErrUnlucky = errors.New("unlucky prime")
 // again, and only on the matrices that gave something.
 type Trace struct {
 	inputs []tracedInput
+	height int // the bits of the largest coefficient of an input
 	steps  []tracedStep
 	// witnesses repeat every matrix in full, at random primes.
 	witnesses []*replica
@@ -54,6 +55,10 @@ func residues(c *macaulay.Coefs, p uint32) *macaulay.Coefs {
 		words[i] = coeff.PrimeField{P: p}.Reduce(&c.Ints[i])
 	}
 	return &macaulay.Coefs{Words: words}
+}
+
+func (t *Trace) admit(in tracedInput) {
+	t.inputs, t.height = append(t.inputs, in), max(t.height, lift.Height(in.exact.Ints))
 }
 
 func (t *Trace) record(m *macaulay.Matrix, pivots []macaulay.Pivot, first int32, tailsOnly bool) {
@@ -133,7 +138,7 @@ func (e *Engine) Confirm(ctx context.Context) error {
 		return nil
 	}
 	t.primes.Exclude(e.settings.Prime)
-	for len(t.witnesses) < lift.Witnesses {
+	for len(t.witnesses) < lift.Witnesses(t.height) {
 		t.witnesses = append(t.witnesses, &replica{prime: t.primes.Next()})
 	}
 	solvers, serial := make([]*macaulay.Solver, work.Threads(ctx)), work.WithThreads(ctx, 1)

@@ -89,7 +89,7 @@ func convert[C any](ctx context.Context, q Quotient, order *monomial.Order, sum 
 	for len(candidates) > 0 {
 		m := candidates[len(candidates)-1]
 		candidates = candidates[:len(candidates)-1]
-		if slices.ContainsFunc(result.Leads, func(lead []int32) bool { return divides(lead, m.exponents) }) {
+		if slices.ContainsFunc(result.Leads, func(lead []int32) bool { return monomial.Divides(lead, m.exponents) }) {
 			continue
 		}
 		form, err := c.normalForm(ctx, m, forms)
@@ -116,15 +116,6 @@ func convert[C any](ctx context.Context, q Quotient, order *monomial.Order, sum 
 		}
 	}
 	return &result, nil
-}
-
-func divides(a, b []int32) bool {
-	for v, e := range a {
-		if e > b[v] {
-			return false
-		}
-	}
-	return true
 }
 
 func timesVariable(exponents []int32, v int) []int32 {

@@ -17,16 +17,26 @@ import (
 	"m2lite/ring/work"
 )
 
-// Witnesses is the least number of random primes at which a result is checked.
-const Witnesses = 4
+const (
+	leastWitnesses = 4
+	// Primes draws from more than 2^poolBits primes, each above 2^primeBits.
+	poolBits, primeBits = 25.5, 30
+)
 
-// poolBits is the logarithm of the number of primes that Primes draws from, rounded down.
-const poolBits = 25.5
+// Witnesses returns how many random primes must check a result whose input or
+// output has integers of so many bits. The chance that all of them divide a nonzero
+// integer four times as long is below 2^-64.
+func Witnesses(bits int) int {
+	divisors := 4 * float64(1+bits/primeBits)
+	return max(leastWitnesses, int(math.Ceil(64/max(1, poolBits-math.Log2(divisors)))))
+}
 
-// witnessesFor returns how many witnesses all miss an error with probability
-// below 2^-64, if up to four times as many primes hide it as went into the result.
-func witnessesFor(primes int) int {
-	return max(Witnesses, int(math.Ceil(64/(poolBits-math.Log2(4*float64(primes))))))
+// Height returns the number of bits of the largest of the integers.
+func Height(integers []big.Int) (bits int) {
+	for i := range integers {
+		bits = max(bits, integers[i].BitLen())
+	}
+	return bits
 }
 
 // ErrSkip says that a prime is of no use.
@@ -46,7 +56,7 @@ func (s *Primes) Exclude(p uint32) {
 // Next draws a prime uniformly.
 func (s *Primes) Next() uint32 {
 	for {
-		if n := 1<<30 + rand.Uint32N(1<<30) | 1; !s.used[n] && isPrime(n) {
+		if n := 1<<primeBits + rand.Uint32N(1<<primeBits) | 1; !s.used[n] && isPrime(n) {
 			s.Exclude(n)
 			return n
 		}
@@ -106,7 +116,7 @@ func Rationals(ctx context.Context, known, witnesses []Image, primes *Primes, co
 		for _, image := range more {
 			switch {
 			case image.Rows == nil:
-			case len(witnesses) < witnessesFor(len(known)+len(more)):
+			case len(witnesses) < Witnesses((primeBits+1)*(len(known)+len(more))):
 				witnesses = append(witnesses, image)
 			default:
 				known = append(known, image)

@@ -2,6 +2,7 @@ package lift
 
 import (
 	"context"
+	"math"
 	"math/big"
 	"slices"
 	"testing"
@@ -30,7 +31,7 @@ func TestRationalsRecoversRows(t *testing.T) {
 		}
 		return rows, nil
 	}
-	images := make([]Image, 1+Witnesses)
+	images := make([]Image, 1+leastWitnesses)
 	for i := range images {
 		images[i].Prime = primes.Next()
 		images[i].Rows, _ = compute(t.Context(), 0, images[i].Prime)
@@ -42,6 +43,16 @@ func TestRationalsRecoversRows(t *testing.T) {
 	for i := range want {
 		if !slices.EqualFunc(got[i], want[i], func(a, b big.Int) bool { return a.Cmp(&b) == 0 }) {
 			t.Errorf("row %d is wrong", i)
+		}
+	}
+}
+
+func TestWitnessesOutnumberTheDivisors(t *testing.T) {
+	const pool = 50_697_537 // the primes between 2^30 and 2^31
+	for bits := 1; bits <= 1<<27; bits += 1 + bits/3 {
+		divisors := max(1, 4*bits/primeBits)
+		if w := Witnesses(bits); float64(w)*math.Log2(float64(divisors)/pool) > -64 {
+			t.Errorf("%d witnesses are too few for %d bits", w, bits)
 		}
 	}
 }

@@ -162,14 +162,19 @@ func inBasisTarget(g *value.GroebnerBasis, columns []ring.Vector) *value.Matrix 
 
 func basisElements(g *value.GroebnerBasis) *value.Matrix { return inBasisTarget(g, g.Basis.Vectors()) }
 
+var errIncompleteBasis = errors.New("expected a complete Groebner basis")
+
 func trackedBasis(c *call, g *value.GroebnerBasis) (tracked *groebner.Tracked, err error) {
 	if g.Limit != "" {
-		return nil, errors.New("expected a complete Groebner basis")
+		return nil, errIncompleteBasis
 	}
 	if g.Tracked == nil {
-		g.Tracked, err = groebner.Track(c.Context(), module.Target(g.Generators), g.Generators.Columns(), g.Relations)
+		if tracked, err = groebner.Track(c.Context(), module.Target(g.Generators), g.Generators.Columns(), g.Relations); err != nil {
+			return nil, err
+		}
+		g.Tracked = tracked
 	}
-	return g.Tracked, err
+	return g.Tracked, nil
 }
 
 func declareGroebnerParts(l *eval.Library) {
@@ -187,12 +192,14 @@ func declareGroebnerParts(l *eval.Library) {
 		return inBasisTarget(g, columns), err
 	}))
 	l.Add("syz", fn1("The syzygies of the generators that a Groebner basis was made from.", func(c *call, g *value.GroebnerBasis) (*value.Matrix, error) {
-		tracked, err := trackedBasis(c, g)
+		if g.Limit != "" {
+			return nil, errIncompleteBasis
+		}
+		syzygies, err := module.Modulo(c.Context(), g.Generators, linalg.New(g.Ring.Algebra, g.Generators.Target(), nil, g.Relations))
 		if err != nil {
 			return nil, err
 		}
-		columns, err := tracked.Syzygies(c.Context())
-		return value.NewMatrix(g.Ring, linalg.New(g.Ring.Algebra, g.Generators.Source(), nil, columns)), err
+		return value.NewMatrix(g.Ring, syzygies), nil
 	}))
 	leadTerms := func(c *call) (value.Value, error) {
 		last := len(c.Args) - 1

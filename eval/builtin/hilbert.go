@@ -75,6 +75,10 @@ func addHilbertForms[T value.Value](l *eval.Library, pieces func(c *call, x T) (
 	add("hilbertPolynomial", "For variables of degree 1.", hilbertPolynomial)
 	add("genus", "From the Hilbert polynomial.", func(_ *call, g gradedPieces) (value.Value, error) {
 		p, err := g.polynomial()
+		if len(g.hilbert.Numerator) == 0 {
+			// The sign goes by the Krull dimension, which is -1 for 0 and 0 for any other module of finite length.
+			return value.Int(-1), err
+		}
 		return value.NewInteger(p.Genus()), err
 	})
 }

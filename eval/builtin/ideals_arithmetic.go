@@ -16,7 +16,8 @@ var errIdealRings = errors.New("expected ideals of the same ring")
 type idealPairOperation func(c *call, a, b *value.Ideal) (value.Value, error)
 
 // idealPair returns a form whose operands become ideals of one ring: an element
-// stands for the ideal that it generates, and a ring for its unit ideal.
+// stands for the ideal that it generates, and a ring for its unit ideal. The
+// operand of the smaller ring is promoted.
 func idealPair(help string, op idealPairOperation, left, right *value.Class) signature {
 	return form(help, func(c *call) (value.Value, error) {
 		var operands [2]*value.Ideal
@@ -29,16 +30,32 @@ func idealPair(help string, op idealPairOperation, left, right *value.Class) sig
 			}
 		}
 		r := value.CommonRing(operands[0].Ring, operands[1].Ring)
+		if r == nil {
+			return nil, errIdealRings
+		}
 		for i, a := range operands {
-			if r == nil || a.Ring != r && value.RingOf(c.Args[i]) == nil && value.RingOf(c.Args[1-i]) == nil {
-				return nil, errIdealRings
-			}
 			if operands[i], err = promoteIdeal(c, a, r); err != nil {
 				return nil, err
 			}
 		}
 		return op(c, operands[0], operands[1])
 	}, left, right)
+}
+
+// unpromoted returns op for operands of one ring, unless one is an element.
+func unpromoted(op idealPairOperation) idealPairOperation {
+	ringOf := func(v value.Value) value.Value {
+		if a, ok := v.(*value.Ideal); ok {
+			return a.Ring
+		}
+		return v
+	}
+	return func(c *call, a, b *value.Ideal) (value.Value, error) {
+		if left, right := c.Args[0], c.Args[1]; value.RingOf(left) == nil && value.RingOf(right) == nil && ringOf(left) != ringOf(right) {
+			return nil, errIdealRings
+		}
+		return op(c, a, b)
+	}
 }
 
 // idealPairs returns the form for two ideals, and those for an ideal and each of
@@ -53,20 +70,20 @@ func idealPairs(help string, op idealPairOperation, others ...*value.Class) []si
 
 func declareIdealArithmetic(l *eval.Library) {
 	l.Add("+", idealPairs("The sum of ideals.", addIdeals, value.RingElementClass, value.NumberClass)...)
-	l.Add("*", idealPairs("The product of ideals.", multiplyIdeals, value.RingElementClass, value.NumberClass, value.RingClass)...)
+	l.Add("*", idealPairs("The product of ideals.", unpromoted(multiplyIdeals), value.RingElementClass, value.NumberClass, value.RingClass)...)
 	const principal = "The ideal that an element generates."
 	l.Add("*", idealPair(principal, multiplyIdeals, value.RingClass, value.RingElementClass), idealPair(principal, multiplyIdeals, value.RingElementClass, value.RingClass))
 	l.Add("^",
 		fn2("A power of an ideal.", func(c *call, a *value.Ideal, n int) (*value.Ideal, error) {
-			if isMonomialIdealValue(a) && n > 1 {
-				return monomialIdealPower(c, a, n)
+			if isMonomialIdealValue(a) {
+				return idealLike(a)(a.Algebra.MonomialPow(c.Context(), n))
 			}
 			return idealLike(a)(a.Algebra.Pow(c.Context(), n))
 		}),
 		fn2("An ideal with its variables raised to the given power, or powers.", bracketPower).On(nil, value.ArrayClass))
-	l.Add("==", idealPairs("Whether two ideals have the same elements.", func(c *call, a, b *value.Ideal) (value.Value, error) {
+	l.Add("==", idealPairs("Whether two ideals have the same elements.", unpromoted(func(c *call, a, b *value.Ideal) (value.Value, error) {
 		return result(a.Algebra.Equal(c.Context(), b.Algebra))
-	}, value.RingClass)...)
+	}), value.RingClass)...)
 	const zeroOrUnit = "Whether an ideal is the zero ideal, or the unit ideal."
 	l.Add("==", fn2(zeroOrUnit, idealIsInteger), fn2(zeroOrUnit, flipped(idealIsInteger)))
 	l.Add("isSubset", idealPairs("Whether the first ideal lies in the second.", func(c *call, a, b *value.Ideal) (value.Value, error) {

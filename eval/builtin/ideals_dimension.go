@@ -33,9 +33,10 @@ func codimensionIn(c *call, r *ring.Ring, a *ideal.Ideal) (value.Value, error) {
 	return codimension(ambient, dim), err
 }
 
-// codimension returns the difference of two dimensions, or infinity if dim is that of the empty set.
+// codimension returns the difference of two dimensions, or infinity for the empty
+// set in a space that is not empty.
 func codimension(ambient, dim int) value.Value {
-	if dim < 0 {
+	if dim < 0 && ambient >= 0 {
 		return value.Infinity
 	}
 	return value.Int(ambient - dim)

@@ -93,17 +93,6 @@ func initialIdeal(c *call, a *value.Ideal) (*value.Ideal, error) {
 	return monomialIdealIn(a.Ring)(a.Algebra.Initial(c.Context()))
 }
 
-// monomialIdealPower drops the generators that are not minimal after each factor.
-func monomialIdealPower(c *call, a *value.Ideal, n int) (power *value.Ideal, err error) {
-	if len(a.Polys()) <= 1 {
-		return idealLike(a)(a.Algebra.Pow(c.Context(), n))
-	}
-	for power = a; n > 1 && err == nil; n-- {
-		power, err = idealLike(a)(power.Algebra.Mul(c.Context(), a.Algebra))
-	}
-	return power, err
-}
-
 func alexanderDual(c *call, a *value.Ideal, corner []int32) (*value.Ideal, error) {
 	leads := a.Algebra.LeadsOfGenerators()
 	if len(corner) != leads.Vars() || !monomial.Divides(leads.LCM(), corner) {

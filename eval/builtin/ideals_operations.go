@@ -38,13 +38,11 @@ func declareIdealOperations(l *eval.Library) {
 			if err != nil {
 				return nil, err
 			}
-			return trimmed.Generators(), nil
+			return value.NewIdeal(a.Ring, trimmed.Algebra.Compress()).Generators(), nil
 		}))
 	l.Func(doc{Name: "intersect", Help: "The intersection of ideals, or of submodules.",
 		Example: "R = QQ[x,y,z]; intersect(ideal(x,y), ideal(y,z), ideal(x-z))", Options: colonOptions()[:2]},
-		idealPair("Of two ideals.", func(c *call, a, b *value.Ideal) (value.Value, error) {
-			return intersectIdeals(c, []*value.Ideal{a, b})
-		}, value.IdealClass, value.IdealClass),
+		fn2("Of two ideals.", func(c *call, a, b *value.Ideal) (*value.Ideal, error) { return intersectIdeals(c, []*value.Ideal{a, b}) }),
 		fn1("Of one ideal.", trimIdeal),
 		fn1("Of those in a list.", intersectAll).On(value.ListClass),
 		fn1("Of several.", intersectAll).On(value.SequenceClass))
@@ -55,6 +53,9 @@ func declareIdealOperations(l *eval.Library) {
 func trimIdeal(c *call, a *value.Ideal) (*value.Ideal, error) {
 	if isMonomialIdealValue(a) {
 		return a, nil
+	}
+	if one := a.Ring.Algebra.One(); one.IsZero() {
+		return value.IdealOf(a.Ring, one), nil
 	}
 	if a.Algebra.IsHomogeneous() && a.Ring.Scalars() != value.ZZ || a.Ring == value.ZZ {
 		return idealOver(a.Ring)(a.Algebra.Trim(c.Context()))
@@ -88,7 +89,7 @@ func intersectAll(c *call, items []value.Value) (value.Value, error) {
 	if ideals, err := each[*value.Ideal](items, "each item"); err == nil {
 		return intersectIdeals(c, ideals)
 	}
-	if len(items) == 2 && items[0].Class() != items[1].Class() || len(items) == 2 && !value.Is(items[0], value.ModuleClass) {
+	if len(items) == 2 && !(value.Is(items[0], value.ModuleClass) && value.Is(items[1], value.ModuleClass)) {
 		return nil, errors.New("intersect: expected ideals, or modules")
 	}
 	both := items[0]

@@ -42,7 +42,10 @@ func Track(ctx context.Context, m Module, generators, relations []ring.Vector) (
 	if errors.Is(err, f4.ErrImpatient) {
 		err = t.trackInGRevLex(ctx, m, generators, relations)
 	}
-	return t, err
+	if err != nil {
+		return nil, err
+	}
+	return t, nil
 }
 
 func (t *Tracked) trackInGRevLex(ctx context.Context, m Module, generators, relations []ring.Vector) error {

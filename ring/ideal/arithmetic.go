@@ -8,10 +8,14 @@ import (
 
 	"m2lite/ring"
 	"m2lite/ring/work"
+	"m2lite/ring/work/memory"
 )
 
 // maxGenerators bounds the generators of a product or power.
 const maxGenerators = 1 << 26
+
+// productBytes is less than any product takes, unless it is 0.
+const productBytes = 64
 
 var errTooMany = errors.New("the ideal would have too many generators")
 
@@ -22,6 +26,9 @@ func (a *Ideal) Add(b *Ideal) *Ideal { return New(a.ring, slices.Concat(a.gens, 
 func (a *Ideal) Mul(ctx context.Context, b *Ideal) (*Ideal, error) {
 	if len(b.gens) > 0 && len(a.gens) > maxGenerators/len(b.gens) {
 		return nil, errTooMany
+	}
+	if err := memory.Reserve(productBytes * int64(len(a.gens)*len(b.gens))); err != nil {
+		return nil, err
 	}
 	products := make([]*ring.Poly, len(a.gens)*len(b.gens))
 	err := work.For(ctx, len(products), func(_, i int) (err error) {

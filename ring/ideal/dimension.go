@@ -10,17 +10,22 @@ import (
 	"m2lite/ring/monomial"
 )
 
+var errOverIntegers = fmt.Errorf("%w over ZZ", groebner.ErrUnsupportedRing)
+
 // Initial returns the ideal of the leading monomials of a's preimage in the polynomial ring.
 func (a *Ideal) Initial(ctx context.Context) (*monomial.Ideal, error) {
 	return cached(&a.leads, func() (*monomial.Ideal, error) {
 		if a.ring.Order().IsLaurent() {
-			return nil, ErrLaurent
+			return nil, errLaurent
 		}
 		if a.IsZero() {
 			return New(a.ring.Ambient(), a.ring.Basis()...).LeadsOfGenerators(), nil
 		}
 		if a.isMonomial() {
 			return a.LeadsOfGenerators(), nil
+		}
+		if a.isOfIntegers() {
+			return nil, errOverIntegers
 		}
 		basis, err := a.Basis(ctx)
 		if err != nil {
@@ -32,13 +37,8 @@ func (a *Ideal) Initial(ctx context.Context) (*monomial.Ideal, error) {
 
 // Dim returns the Krull dimension of the ring modulo a: -1 for the unit ideal.
 func (a *Ideal) Dim(ctx context.Context) (int, error) {
-	switch integral := a.ring.Coefficients() == (coeff.Integers{}); {
-	case integral && a.IsZero() && !a.ring.IsQuotient():
-		return a.ring.Vars() + 1, nil
-	case integral && a.ring.IsQuotient():
-		return 0, fmt.Errorf("%w over ZZ", groebner.ErrUnsupportedRing)
-	case a.isOfIntegers():
-		return min(a.gcd().BitLen()-2, 0), nil
+	if a.ring.Coefficients() == (coeff.Integers{}) {
+		return a.dimOverIntegers(ctx)
 	}
 	a, err := a.inGRevLex(ctx)
 	if err != nil {
@@ -54,6 +54,22 @@ func (a *Ideal) Dim(ctx context.Context) (int, error) {
 		return 0, err
 	}
 	return leads.Radical().Dim(ctx)
+}
+
+func (a *Ideal) dimOverIntegers(ctx context.Context) (int, error) {
+	switch {
+	case a.IsZero() && !a.ring.IsQuotient():
+		return a.ring.Vars() + 1, nil
+	case a.isMonomial():
+		dim, err := a.LeadsOfGenerators().Radical().Dim(ctx)
+		if dim >= 0 {
+			dim++
+		}
+		return dim, err
+	case a.isOfIntegers() && !a.ring.IsQuotient():
+		return min(a.gcd().BitLen()-2, 0), nil
+	}
+	return 0, errOverIntegers
 }
 
 // dimByKrull starts on the Groebner basis of a homogeneous ideal, and stops if

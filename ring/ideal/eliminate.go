@@ -14,7 +14,7 @@ import (
 // given degrees, in the GRevLex order after the first eliminated of them are weighed.
 func workRing(r *ring.Ring, weights []int, eliminated int) (*ring.Ring, error) {
 	if r.Order().IsLaurent() {
-		return nil, ErrLaurent
+		return nil, errLaurent
 	}
 	spec := ring.Spec{Coefficients: r.Coefficients(), Names: make([]string, len(weights)), DegreeLength: 1, Degrees: []ring.Degree{}}
 	for _, w := range weights {

@@ -10,8 +10,7 @@ import (
 	"m2lite/ring/monomial"
 )
 
-// ErrNoHeft says that a ring's grading has pieces of infinite dimension.
-var ErrNoHeft = errors.New("the ring has no heft vector")
+var errNoHeft = errors.New("the ring has no heft vector")
 
 // Hilbert is the Hilbert series of a graded module over Ring: Numerator, over
 // the product of the 1 - T^d for the degrees d of the variables.
@@ -40,7 +39,7 @@ func NewHilbert(ctx context.Context, r *ring.Ring, leads []*monomial.Ideal, degr
 
 func (h Hilbert) checkHeft() error {
 	if h.Ring.Heft() == nil && h.Ring.Vars() > 0 {
-		return ErrNoHeft
+		return errNoHeft
 	}
 	return nil
 }

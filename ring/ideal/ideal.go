@@ -20,8 +20,7 @@ import (
 	"m2lite/ring/monomial"
 )
 
-// ErrLaurent says that a computation is not available in a ring with negative exponents.
-var ErrLaurent = errors.New("expected a ring without inverses of its variables")
+var errLaurent = errors.New("expected a ring without inverses of its variables")
 
 // An Ideal is an immutable list of generators, which remembers its Groebner
 // basis once that is complete. It is safe for concurrent use.

@@ -42,6 +42,20 @@ func (a *Ideal) LeadsOfGenerators() *monomial.Ideal {
 	return monomial.NewIdeal(a.ring.Vars(), leads)
 }
 
+// MonomialPow returns the n-th power of an ideal with monomial generators, by its minimal ones.
+func (a *Ideal) MonomialPow(ctx context.Context, n int) (power *Ideal, err error) {
+	if n <= 1 || len(a.gens) <= 1 {
+		return a.Pow(ctx, n)
+	}
+	for power = a; n > 1; n-- {
+		if power, err = power.Mul(ctx, a); err != nil {
+			return nil, err
+		}
+		power = FromMonomials(a.ring, power.LeadsOfGenerators())
+	}
+	return power, nil
+}
+
 // HasMonomialGenerators reports whether no generator has more than one term.
 func (a *Ideal) HasMonomialGenerators() bool {
 	return !slices.ContainsFunc(a.gens, func(f *ring.Poly) bool { return f.Len() > 1 })
@@ -49,7 +63,14 @@ func (a *Ideal) HasMonomialGenerators() bool {
 
 // isMonomial reports whether combinatorics alone answers all questions about a.
 func (a *Ideal) isMonomial() bool {
-	return !a.ring.IsQuotient() && a.ring.Coefficients().IsField() && !a.ring.Order().IsLaurent() && a.HasMonomialGenerators()
+	if a.ring.IsQuotient() || a.ring.Order().IsLaurent() || !a.HasMonomialGenerators() {
+		return false
+	}
+	k := a.ring.Coefficients()
+	return k.IsField() || !slices.ContainsFunc(a.gens, func(f *ring.Poly) bool {
+		_, unit := k.Quo(k.One(), f.LeadCoeff())
+		return !unit && !f.IsZero()
+	})
 }
 
 // monomialColon intersects the ideals colon(a, m) for the generators m of b.

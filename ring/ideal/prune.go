@@ -15,7 +15,7 @@ import (
 func (a *Ideal) SolveLinear(ctx context.Context, excluded ...int) (rest *Ideal, variables []int, values []*ring.Poly, err error) {
 	r := a.ring
 	if r.Order().IsLaurent() {
-		return nil, nil, nil, ErrLaurent
+		return nil, nil, nil, errLaurent
 	}
 	variables, solved := offset(0, r.Vars()), New(r, r.Gens()...)
 	for rest = a.Compress(); ; rest = rest.Compress() {

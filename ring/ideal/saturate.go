@@ -14,7 +14,7 @@ func (a *Ideal) Saturate(ctx context.Context, b *Ideal) (*Ideal, error) {
 		return nil, ring.ErrDifferentRings
 	}
 	if a.ring.Order().IsLaurent() {
-		return nil, ErrLaurent
+		return nil, errLaurent
 	}
 	if a.isMonomial() && b.isMonomial() {
 		return a.monomialColon(ctx, b, (*monomial.Ideal).Saturate)

@@ -3,18 +3,19 @@ package macaulay
 import (
 	"context"
 	"math"
-	"math/rand/v2"
 
 	"m2lite/ring/coeff"
 	"m2lite/ring/modp"
 	"m2lite/ring/work"
+	"m2lite/ring/work/memory"
 )
 
-// This file reduces modp.PanelRows rows at once modulo a small prime.
+// This file reduces modp.PanelRows rows at once, over a field with q elements
+// whose characteristic is a small prime.
 //
 // Most rows of an F4 matrix reduce to zero, so the rows of a block are replaced
 // by random combinations of them all. While the pivots found do not span the
-// block, a combination reduces to zero with probability at most 1/p. The block
+// block, a combination reduces to zero with probability at most 1/q. The block
 // is finished after so many zeros in a row that this has probability below
 // 2^-certainty, which leaves 2^-64 for a computation with 2^32 pivots.
 
@@ -28,97 +29,56 @@ const (
 	maxPanels = 8
 )
 
-// A panel is one thread's dense matrix of modp.PanelRows rows.
-type panel struct {
-	modp.Delayed
-	p    uint32
-	sums []modp.Column // zero between passes
-	// rows are the remainders from the last pass, in the free columns.
-	rows   [modp.PanelRows][]uint32
-	random rand.PCG
+// A panel is one thread's dense matrix of modp.PanelRows rows, which is zero between passes.
+type panel interface {
+	// prepare makes room for sums of so many rows modulo p, and for remainders in the free columns.
+	prepare(p uint32, columns, rows int, free []uint32)
+	load(lane int, l Line, withLead bool)
+	// mix adds a random multiple of l to each lane.
+	mix(l Line)
+	// sweep reduces the lanes, and sets their remainders aside.
+	sweep(ctx context.Context, pivots []Line) error
+	// remainder returns that of a lane of the last sweep, after the lead of l if that is kept.
+	remainder(lane int, l Line, keepLead bool) Line
 }
 
-func (s *Solver) preparePanels(count, free int) {
+// enterLanes makes the loaded matrix fit for panels.
+func (s *Solver) enterLanes(ctx context.Context) error {
+	panelBytes := int64(s.degree) * int64(s.matrix.Columns) * 8 * modp.PanelRows
+	if err := memory.Reserve(int64(min(work.Threads(ctx), maxPanels)) * panelBytes); err != nil || s.galois == nil {
+		return err
+	}
+	return s.unboxMatrix(ctx)
+}
+
+func (s *Solver) preparePanels(count int, free []uint32) {
 	for len(s.panels) < count {
-		a := &panel{}
-		a.random.Seed(rand.Uint64(), rand.Uint64())
-		s.panels = append(s.panels, a)
+		if s.galois != nil {
+			s.panels = append(s.panels, newGaloisPanel(s.galois))
+		} else {
+			s.panels = append(s.panels, &primePanel{random: freshRandom()})
+		}
 	}
 	for _, a := range s.panels[:count] {
-		a.p, a.Delayed = s.p, modp.NewDelayed(s.p, s.matrix.Columns+len(s.matrix.Rows)+1)
-		a.sums = grown(a.sums, s.matrix.Columns)
-		for i := range a.rows {
-			a.rows[i] = resized(a.rows[i], free)
-		}
+		a.prepare(s.p, s.matrix.Columns, s.matrix.Columns+len(s.matrix.Rows)+1, free)
 	}
-}
-
-func (a *panel) load(lane int, l Line, withLead bool) {
-	if withLead {
-		a.sums[l.Lead][lane] = uint64(l.Words[0])
-	}
-	for i, c := range l.Tail {
-		a.sums[c][lane] = uint64(l.Words[i+1])
-	}
-}
-
-// mix adds a random multiple of l to each lane.
-func (a *panel) mix(l Line) {
-	var factors modp.Column
-	for i := 0; i < modp.PanelRows; i += 2 {
-		x := a.random.Uint64()
-		factors[i], factors[i+1] = x>>32*uint64(a.p)>>32, x&math.MaxUint32*uint64(a.p)>>32
-	}
-	lead := [1]uint32{l.Lead}
-	a.AddPanel(a.sums, lead[:], l.Words, &factors)
-	a.AddPanel(a.sums, l.Tail, l.Words[1:], &factors)
-}
-
-// sweep reduces the lanes and moves what is left to a.rows.
-func (a *panel) sweep(ctx context.Context, pivots []Line, free []uint32) error {
-	var factors modp.Column
-	done := 0
-	for c := range pivots {
-		p, x := &pivots[c], &a.sums[c]
-		if p.Coefs == nil || x[0]|x[1]|x[2]|x[3]|x[4]|x[5]|x[6]|x[7] == 0 {
-			continue
-		}
-		var nonzero uint32
-		for i := range x {
-			r := a.Residue(x[i])
-			factors[i], x[i], nonzero = uint64(a.p-r), 0, nonzero|r
-		}
-		if nonzero != 0 {
-			a.AddPanel(a.sums, p.Tail, p.Words[1:], &factors)
-		}
-		if done++; done%16 == 0 && ctx.Err() != nil {
-			return ctx.Err()
-		}
-	}
-	for k, c := range free {
-		x := &a.sums[c]
-		for i := range x {
-			a.rows[i][k], x[i] = a.Residue(x[i]), 0
-		}
-	}
-	return nil
 }
 
 // reduceInLanes replaces each line by its remainder, which lies in the free columns.
 func (s *Solver) reduceInLanes(ctx context.Context, lines []Line, free []uint32, keepLeads bool) error {
 	passes := (len(lines) + modp.PanelRows - 1) / modp.PanelRows
 	ctx = threadsFor(ctx, passes*(s.size+columnCost*s.matrix.Columns)/4)
-	s.preparePanels(min(work.Threads(ctx), passes), len(free))
+	s.preparePanels(min(work.Threads(ctx), passes), free)
 	err := work.For(ctx, passes, func(worker, pass int) error {
 		a, group := s.panels[worker], lines[pass*modp.PanelRows:min((pass+1)*modp.PanelRows, len(lines))]
 		for lane, l := range group {
 			a.load(lane, l, !keepLeads)
 		}
-		if err := a.sweep(ctx, s.pivots, free); err != nil {
+		if err := a.sweep(ctx, s.pivots); err != nil {
 			return err
 		}
 		for lane := range group {
-			group[lane] = gather(group[lane], a.rows[lane], free, keepLeads)
+			group[lane] = a.remainder(lane, group[lane], keepLeads)
 		}
 		return nil
 	})
@@ -128,31 +88,10 @@ func (s *Solver) reduceInLanes(ctx context.Context, lines []Line, free []uint32,
 	return err
 }
 
-// gather returns the nonzero entries of a dense row, after the lead of l if that is kept.
-func gather(l Line, dense, free []uint32, keepLead bool) Line {
-	n := 0
-	for _, x := range dense {
-		n += int(min(x, 1))
-	}
-	if n == 0 && !keepLead {
-		return Line{}
-	}
-	columns, words := make([]uint32, 0, n+1), make([]uint32, 0, n+1)
-	if keepLead {
-		columns, words = append(columns, l.Lead), append(words, l.Words[0])
-	}
-	for k, x := range dense {
-		if x != 0 {
-			columns, words = append(columns, free[k]), append(words, x)
-		}
-	}
-	return Line{columns[0], columns[1:], &Coefs{Words: words}}
-}
-
-// zerosNeeded returns how many combinations in a row must vanish. A random factor
-// takes no value with probability above 1/p + 2^-32.
+// zerosNeeded returns how many combinations in a row must vanish. A coordinate of a
+// random factor takes no value with probability above 1/p + 2^-32.
 func (s *Solver) zerosNeeded() int {
-	return int(math.Ceil(certainty / -math.Log2(1/float64(max(s.p, 2))+0x1p-32)))
+	return int(math.Ceil(certainty / (-math.Log2(1/float64(max(s.p, 2))+0x1p-32) * float64(s.degree))))
 }
 
 // An elimination collects the pivots of an echelon form in lanes.
@@ -165,6 +104,9 @@ type elimination struct {
 }
 
 func (s *Solver) echelonInLanes(ctx context.Context, bound, expected int, ordered bool) ([]Pivot, error) {
+	if err := s.enterLanes(ctx); err != nil {
+		return nil, err
+	}
 	e := elimination{Solver: s, free: s.freeColumns()}
 	e.sums = make([]uint64, len(e.free))
 	rows := s.matrix.Rows
@@ -201,7 +143,7 @@ func (s *Solver) echelonInLanes(ctx context.Context, bound, expected int, ordere
 // there are bound of them.
 func (e *elimination) addDirectly(ctx context.Context, first, end, bound int) error {
 	for first < end && len(e.found) < bound {
-		lanes, err := e.round(ctx, end-first, func(a *panel, pass int) {
+		lanes, err := e.round(ctx, end-first, func(a panel, pass int) {
 			start := first + pass*modp.PanelRows
 			for i := start; i < min(start+modp.PanelRows, end); i++ {
 				a.load(i-start, e.line(i), true)
@@ -211,7 +153,9 @@ func (e *elimination) addDirectly(ctx context.Context, first, end, bound int) er
 			return err
 		}
 		for lane := 0; lane < lanes && first < end; lane, first = lane+1, first+1 {
-			e.add(lane, first)
+			if _, err := e.add(ctx, lane, first); err != nil {
+				return err
+			}
 		}
 	}
 	return nil
@@ -226,7 +170,7 @@ func (e *elimination) addMixed(ctx context.Context, first, end, bound, expected 
 		if len(e.found)+2*modp.PanelRows > expected {
 			stride = 1
 		}
-		lanes, err := e.round(ctx, bound-len(e.found), func(a *panel, pass int) {
+		lanes, err := e.round(ctx, bound-len(e.found), func(a panel, pass int) {
 			for i := first + (offset+pass)%stride; i < end && ctx.Err() == nil; i += stride {
 				a.mix(e.line(i))
 			}
@@ -235,7 +179,11 @@ func (e *elimination) addMixed(ctx context.Context, first, end, bound, expected 
 			return err
 		}
 		for lane := 0; lane < lanes && len(e.found) < bound; lane++ {
-			if zeros++; e.add(lane, -1) {
+			added, err := e.add(ctx, lane, -1)
+			if err != nil {
+				return err
+			}
+			if zeros++; added {
 				zeros = 0
 			}
 		}
@@ -248,23 +196,44 @@ func (e *elimination) addMixed(ctx context.Context, first, end, bound, expected 
 
 // round fills and sweeps panels side by side, one for each thread unless fewer
 // lanes are wanted. It returns the number of lanes.
-func (e *elimination) round(ctx context.Context, wanted int, fill func(a *panel, pass int)) (int, error) {
+func (e *elimination) round(ctx context.Context, wanted int, fill func(a panel, pass int)) (int, error) {
 	passes := min(work.Threads(ctx), maxPanels, (wanted+modp.PanelRows-1)/modp.PanelRows)
-	e.preparePanels(passes, len(e.free))
+	e.preparePanels(passes, e.free)
 	e.recent = len(e.found)
 	return passes * modp.PanelRows, work.For(ctx, passes, func(_, pass int) error {
 		if fill(e.panels[pass], pass); ctx.Err() != nil {
 			return ctx.Err()
 		}
-		return e.panels[pass].sweep(ctx, e.pivots, e.free)
+		return e.panels[pass].sweep(ctx, e.pivots)
 	})
 }
 
 // add reduces a lane of the last round by the recent pivots, and makes it a pivot
 // unless it vanishes.
-func (e *elimination) add(lane, origin int) bool {
-	d := &e.panels[0].Delayed
-	for k, x := range e.panels[lane/modp.PanelRows].rows[lane%modp.PanelRows] {
+func (e *elimination) add(ctx context.Context, lane, origin int) (added bool, err error) {
+	var l Line
+	if a, ok := e.panels[lane/modp.PanelRows].(*primePanel); ok {
+		l = e.densePivot(&a.Delayed, a.rows[lane%modp.PanelRows])
+	} else if l, err = e.galoisPivot(ctx, e.panels[lane/modp.PanelRows].remainder(lane%modp.PanelRows, l, false)); err != nil {
+		return false, err
+	}
+	if l.Coefs != nil {
+		e.pivots[l.Lead], e.found = l, append(e.found, Pivot{l, origin})
+	}
+	return l.Coefs != nil, nil
+}
+
+func (e *elimination) galoisPivot(ctx context.Context, l Line) (Line, error) {
+	if err := e.reduceOne(ctx, &l, false); err != nil || l.Coefs == nil {
+		return Line{}, err
+	}
+	l.Coefs = e.unboxed(e.Normalize(l.Coefs))
+	return l, nil
+}
+
+// densePivot returns a line with an entry in each free column from its lead on.
+func (e *elimination) densePivot(d *modp.Delayed, row []uint32) Line {
+	for k, x := range row {
 		e.sums[k] = uint64(x)
 	}
 	// Each recent pivot is zero in the leading columns of those before it.
@@ -280,10 +249,8 @@ func (e *elimination) add(lane, origin int) bool {
 			for i, y := range e.sums[k:] {
 				words[i] = d.Residue(uint64(d.Residue(y)) * inverse)
 			}
-			l := Line{e.free[k], e.free[k+1:], &Coefs{Words: words}}
-			e.pivots[l.Lead], e.found = l, append(e.found, Pivot{l, origin})
-			return true
+			return Line{e.free[k], e.free[k+1:], &Coefs{Words: words}}
 		}
 	}
-	return false
+	return Line{}
 }

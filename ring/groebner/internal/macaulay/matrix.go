@@ -22,6 +22,8 @@ type Coefs struct {
 	Den  *big.Int
 	// Elems belong to any other field.
 	Elems []coeff.Elem
+
+	coordinates []uint32 // of Elems in a Galois field, while they are in lanes
 }
 
 // Len returns the number of coefficients.

@@ -20,6 +20,9 @@ const (
 	parallelWork = 20000
 	// laneWork is the size of a matrix below which setting up lanes does not pay.
 	laneWork = 600
+	// laneDegree is the largest degree of a Galois field that goes into lanes. Up to
+	// passesPerBoxed passes of a kernel cost what one boxed operation does.
+	laneDegree, passesPerBoxed = 32, 16
 	// columnCost is the cost of passing a column in lanes, in entries.
 	columnCost = 6
 	// The next matrix is expected to have about the last one's ratio of rank to
@@ -36,16 +39,19 @@ const (
 // A Solver reduces matrices over one field. It keeps its scratch space between
 // calls, and is not safe for concurrent use.
 type Solver struct {
-	field    coeff.Domain
-	p        uint32        // 0 unless the coefficients are Words
-	credit   *atomic.Int64 // what is left of the allowance, if there is one
+	field coeff.Domain
+	// A field that has lanes has p^degree elements; otherwise p is 0.
+	p        uint32
+	degree   int
+	galois   coeff.GaloisField // nil for ZZ/p
+	credit   *atomic.Int64     // what is left of the allowance, if there is one
 	matrix   *Matrix
 	table    []*Coefs
 	pivots   []Line  // by column
 	size     int     // entries of the reducers
 	yield    float64 // rank over rows, of the last echelon form
 	sweepers []*sweeper
-	panels   []*panel
+	panels   []panel
 }
 
 // NewSolver returns a solver over a field.
@@ -57,10 +63,13 @@ func NewSolver(field coeff.Domain) *Solver {
 
 func (s *Solver) setField(field coeff.Domain) {
 	k, _ := field.(coeff.PrimeField)
-	s.field, s.p, s.sweepers = field, k.P, nil
+	s.field, s.p, s.degree, s.sweepers = field, k.P, 1, nil
+	if k, ok := field.(coeff.GaloisField); ok && k.Degree() <= laneDegree {
+		s.galois, s.p, s.degree = k, k.Base().P, k.Degree()
+	}
 }
 
-// SetPrime moves a solver to ZZ/p, keeping its scratch space.
+// SetPrime moves a solver from one prime field to ZZ/p, keeping its scratch space.
 func (s *Solver) SetPrime(p uint32) { s.setField(coeff.PrimeField{P: p}) }
 
 // Ration makes a solver over QQ give up with ErrSwell once working modulo
@@ -111,11 +120,17 @@ func (s *Solver) Echelon(ctx context.Context, m *Matrix, table []*Coefs, goal Go
 // the tails only.
 func (s *Solver) Reduce(ctx context.Context, m *Matrix, table []*Coefs, keepLeads bool) ([]Line, error) {
 	s.load(m, table)
+	inLanes := s.prefersLanes(len(m.Rows), 0)
+	if inLanes {
+		if err := s.enterLanes(ctx); err != nil {
+			return nil, err
+		}
+	}
 	lines := make([]Line, len(m.Rows))
 	for i := range lines {
 		lines[i] = s.line(i)
 	}
-	if s.prefersLanes(len(lines), 0) {
+	if inLanes {
 		return lines, s.reduceInLanes(ctx, lines, s.freeColumns(), keepLeads)
 	}
 	return lines, s.reduceByRows(ctx, lines, keepLeads)
@@ -124,11 +139,15 @@ func (s *Solver) Reduce(ctx context.Context, m *Matrix, table []*Coefs, keepLead
 func (s *Solver) load(m *Matrix, table []*Coefs) {
 	s.matrix, s.table, s.size = m, table, entries(m.Reducers)
 	s.pivots = resized(s.pivots, m.Columns)
-	for _, r := range m.Reducers {
-		s.pivots[r.Lead] = Line{r.Lead, r.Tail, table[r.Poly]}
-	}
+	s.placeReducers()
 	if s.credit != nil {
 		s.credit.Add(allowancePerEntry * int64(s.size+entries(m.Rows)))
+	}
+}
+
+func (s *Solver) placeReducers() {
+	for _, r := range s.matrix.Reducers {
+		s.pivots[r.Lead] = Line{r.Lead, r.Tail, s.table[r.Poly]}
 	}
 }
 
@@ -161,7 +180,7 @@ func (s *Solver) prefersLanes(lanes, rank int) bool {
 	enough := (s.size + columnCost*m.Columns + rank*allFree/2) * (lanes/modp.PanelRows + 1) / n
 	samples, w := [...]int{n / 2, 7 * n / 8, n / 8, n - 1}, s.sweeper(0)
 	w.prepare(m.Columns)
-	enough *= len(samples)
+	enough *= len(samples) * max(1, s.degree*s.degree/passesPerBoxed)
 	for _, i := range samples {
 		cost, free := w.reach(s.line(i), s.pivots, enough)
 		if enough -= cost + rank*free/max(allFree, 1)*free/2; enough < 0 {

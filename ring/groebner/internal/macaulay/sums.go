@@ -154,6 +154,49 @@ func (a *boxedSums) normalize(c *Coefs) *Coefs {
 	return &Coefs{Elems: elems}
 }
 
+// bigSums works modulo a large prime. It adds products in place, and takes the
+// remainder of an entry only when that is looked at.
+type bigSums struct {
+	boxedSums // to normalize
+	p         *big.Int
+	entries   []big.Int
+	factor, t big.Int
+}
+
+func (a *bigSums) prepare(columns int) { a.entries = grown(a.entries, columns) }
+
+func (a *bigSums) load(l Line) {
+	a.entries[l.Lead].Set(l.Elems[0].(*big.Int))
+	for i, c := range l.Tail {
+		a.entries[c].Set(l.Elems[i+1].(*big.Int))
+	}
+}
+
+func (a *bigSums) vanishes(column uint32) bool {
+	x := &a.entries[column]
+	a.t.QuoRem(x, a.p, x)
+	return x.Sign() == 0
+}
+
+func (a *bigSums) eliminate(ctx context.Context, p *Line) error {
+	a.factor.Sub(a.p, &a.entries[p.Lead])
+	a.entries[p.Lead].SetUint64(0)
+	for i, c := range p.Tail {
+		x := &a.entries[c]
+		x.Add(x, a.t.Mul(&a.factor, p.Elems[i+1].(*big.Int)))
+	}
+	return ctx.Err()
+}
+
+func (a *bigSums) drain(columns []uint32) *Coefs {
+	elems := make([]coeff.Elem, len(columns))
+	for i, c := range columns {
+		elems[i] = new(big.Int).Set(&a.entries[c])
+		a.entries[c].SetUint64(0)
+	}
+	return &Coefs{Elems: elems}
+}
+
 // integerSums works over QQ with integers over one denominator, so that it
 // takes one gcd for a row operation and none for an entry.
 type integerSums struct {

@@ -78,6 +78,8 @@ func (s *Solver) sweeper(worker int) *sweeper {
 		switch k := s.field.(type) {
 		case coeff.PrimeField:
 			w.sums = newWordSums(k)
+		case *coeff.BigPrimeField:
+			w.sums = &bigSums{boxedSums: boxedSums{field: k}, p: k.Order()}
 		case coeff.Rationals:
 			w.sums = &integerSums{credit: s.credit}
 		default:
@@ -148,7 +150,7 @@ func (w *sweeper) reduce(ctx context.Context, l Line, pivots []Line, keepLead bo
 // rowCost guesses the cost of reducing one row, in word operations.
 func (s *Solver) rowCost() int {
 	cost := 8 + s.size/16
-	if s.p == 0 {
+	if s.p == 0 || s.galois != nil {
 		cost *= 16
 	}
 	return cost

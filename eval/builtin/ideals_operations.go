@@ -42,7 +42,9 @@ func declareIdealOperations(l *eval.Library) {
 		}))
 	l.Func(doc{Name: "intersect", Help: "The intersection of ideals, or of submodules.",
 		Example: "R = QQ[x,y,z]; intersect(ideal(x,y), ideal(y,z), ideal(x-z))", Options: colonOptions()[:2]},
-		fn2("Of two ideals.", func(c *call, a, b *value.Ideal) (*value.Ideal, error) { return intersectIdeals(c, []*value.Ideal{a, b}) }),
+		fn2("Of two ideals.", func(c *call, a, b *value.Ideal) (*value.Ideal, error) {
+			return intersectIdeals(c, []*value.Ideal{a, b})
+		}),
 		fn1("Of one ideal.", trimIdeal),
 		fn1("Of those in a list.", intersectAll).On(value.ListClass),
 		fn1("Of several.", intersectAll).On(value.SequenceClass))

@@ -2,6 +2,7 @@ package linalg
 
 import (
 	"fmt"
+	"math/big"
 	"math/rand/v2"
 	"testing"
 
@@ -24,7 +25,8 @@ func denseMatrix(r *ring.Ring, rows, columns, degree int) *Matrix {
 	return FromFunc(r, rows, columns, func(int, int) *ring.Poly {
 		b := r.NewBuilder()
 		for _, f := range monomials {
-			b.Add(randomCoefficient(random, r.Coefficients()), f.Exponents(0))
+			c, _ := coeff.FromRat(r.Coefficients(), big.NewRat(random.Int64N(41)-20, 1+random.Int64N(6)))
+			b.Add(c, f.Exponents(0))
 		}
 		return must(b.Poly(background))
 	})
@@ -33,7 +35,9 @@ func denseMatrix(r *ring.Ring, rows, columns, degree int) *Matrix {
 // sparseMatrix has a monomial in about half of its entries.
 func sparseMatrix(r *ring.Ring, rows, columns int) *Matrix {
 	random := rand.New(rand.NewPCG(1, 1))
-	return FromFunc(r, rows, columns, func(int, int) *ring.Poly { return randomPoly(random, r, 1, 2, true) })
+	return FromFunc(r, rows, columns, func(int, int) *ring.Poly {
+		return r.Int(random.Int64N(2) * (1 + random.Int64N(20))).Mul(r.Var(random.IntN(r.Vars()))).Mul(r.Var(random.IntN(r.Vars())))
+	})
 }
 
 type benchmark struct {

@@ -86,13 +86,14 @@ func (m *Matrix) liftedRank(ctx context.Context) (int, error) {
 	return m.Lift().Rank(ctx)
 }
 
-// largestMinor works over any ring.
-func (m *Matrix) largestMinor(ctx context.Context) (dense.Profile, error) {
+// largestMinor is profile over any ring.
+func (m *Matrix) largestMinor(ctx context.Context, enough int) (dense.Profile, error) {
 	const fewMinors = 200 // are cheaper than a test for zero divisors
 	bound, err := m.liftedRank(ctx)
 	if err != nil {
 		return dense.Profile{}, err
 	}
+	bound = min(bound, enough)
 	b, err := m.border(ctx, bound)
 	if err != nil {
 		return dense.Profile{}, err

@@ -3,6 +3,7 @@ package linalg
 import (
 	"context"
 	"fmt"
+	"math"
 
 	"m2lite/ring"
 	"m2lite/ring/work"
@@ -49,7 +50,14 @@ const (
 // checkEntries refuses a matrix with too many entries.
 func checkEntries(count float64) error {
 	if count > MaxEntries {
-		return fmt.Errorf("the matrix would have %.3g entries; the limit is %d", count, MaxEntries)
+		return fmt.Errorf("the matrix would have %s entries; the limit is %d", formatCount(count), MaxEntries)
 	}
 	return memory.Reserve(int64(count) * 24)
+}
+
+func formatCount(count float64) string {
+	if math.IsInf(count, 1) {
+		return "over 1e+300"
+	}
+	return fmt.Sprintf("%.3g", count)
 }

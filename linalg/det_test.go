@@ -10,6 +10,8 @@ import (
 	"strings"
 	"testing"
 
+	"pgregory.net/rapid"
+
 	"m2lite/ring"
 	"m2lite/ring/coeff"
 	"m2lite/ring/frac"
@@ -17,9 +19,9 @@ import (
 )
 
 func TestAllDeterminantMethodsAgree(t *testing.T) {
-	forRings(t, append(polynomialRings(), quotientRings()...), 25, func(t *testing.T, random *rand.Rand, r *ring.Ring) {
-		n := 1 + random.IntN(5)
-		m := randomMatrix(random, r, n, n)
+	forEachRing(t, append(polynomialRings(), quotientRings()...), func(t *rapid.T, r *ring.Ring) {
+		n := drawInt(t, 1, 5)
+		m := drawMatrix(t, r, n, n)
 		want := naiveDet(m)
 		methods := map[string]*ring.Poly{
 			"Det":           must(m.Det(background)),
@@ -35,15 +37,15 @@ func TestAllDeterminantMethodsAgree(t *testing.T) {
 }
 
 func TestAllMinorMethodsAgree(t *testing.T) {
-	forRings(t, append(polynomialRings(), quotientRings()...), 15, func(t *testing.T, random *rand.Rand, r *ring.Ring) {
-		rows, columns := 1+random.IntN(5), 1+random.IntN(5)
-		m, size := randomMatrix(random, r, rows, columns), 1+random.IntN(min(rows, columns))
+	forEachRing(t, append(polynomialRings(), quotientRings()...), func(t *rapid.T, r *ring.Ring) {
+		rows, columns := drawInt(t, 1, 5), drawInt(t, 1, 5)
+		m, size := drawMatrix(t, r, rows, columns), drawInt(t, 1, min(rows, columns))
 		want, transpose := naiveMinors(m, size), m.Transpose()
 		checkPolys(t, "Minors", m, must(m.Minors(background, size)), want...)
 		checkPolys(t, "expansion", m, must(transpose.expand(background, size, (*ring.Poly).Neg, unlimited)), want...)
 		checkPolys(t, "interpolation", m, must(newInterpolation(transpose, size).minors(background)), want...)
 		checkPolys(t, "separate minors", m, must(transpose.separateMinors(background, size)), want...)
-		first, limit, rowSets := random.IntN(len(want)), 1+random.IntN(6), Subsets(rows, size)
+		first, limit, rowSets := drawInt(t, 0, len(want)-1), drawInt(t, 1, 6), Subsets(rows, size)
 		some := must(m.MinorsFrom(background, rowSets[first%len(rowSets)], Subsets(columns, size)[first/len(rowSets)], limit))
 		checkPolys(t, "MinorsFrom", m, some, want[first:min(len(want), first+limit)]...)
 	})
@@ -52,28 +54,28 @@ func TestAllMinorMethodsAgree(t *testing.T) {
 // At this size interpolation eliminates at each point, and meets zero pivots.
 func TestLargeDeterminants(t *testing.T) {
 	rings := []*ring.Ring{ring.New(prime(2), "x"), ring.New(prime(31), "x", "y"), ring.New(coeff.Rationals{}, "x")}
-	forRings(t, rings, 4, func(t *testing.T, random *rand.Rand, r *ring.Ring) {
+	for _, r := range rings {
 		const n = 12
-		m := FromFunc(r, n, n, func(int, int) *ring.Poly { return randomPoly(random, r, 3, 1, false) })
+		m := exampleMatrix(r, n, n, 3, 1)
 		want := must(m.bareissDet(background))
 		checkPolys(t, "interpolation", m, must(newInterpolation(m, n).minors(background)), want)
 		checkPolys(t, "Det", m, []*ring.Poly{must(m.Det(background))}, want)
-	})
+	}
 }
 
 func TestPeelingKeepsDeterminantAndRank(t *testing.T) {
-	forRings(t, []*ring.Ring{ring.New(prime(101), "x"), ring.New(coeff.Integers{})}, 60, func(t *testing.T, random *rand.Rand, r *ring.Ring) {
-		n := peelFrom + random.IntN(5)
-		diagonal := random.Perm(n + random.IntN(2))
+	forEachRing(t, []*ring.Ring{ring.New(prime(101), "x"), ring.New(coeff.Integers{})}, func(t *rapid.T, r *ring.Ring) {
+		n := peelFrom + drawInt(t, 0, 4)
+		diagonal := rapid.Permutation(upTo(n+drawInt(t, 0, 1))).Draw(t, "diagonal")
 		m := FromFunc(r, n, n, func(i, j int) *ring.Poly {
-			if i != diagonal[j] && random.IntN(n) > 0 {
+			if i != diagonal[j] && drawInt(t, 0, 7) != 6 {
 				return r.Zero()
 			}
-			return randomPoly(random, r, 30, 1, false)
+			return drawPoly(t, r, 6, 1, false)
 		})
 		checkPolys(t, "Det", m, []*ring.Poly{must(m.Det(background))}, must(m.bareissDet(background)))
 		rows, columns, err := m.Pivots(background)
-		if err != nil || len(rows) != len(must(m.profile(background)).Rows) || must(m.Submatrix(rows, columns).bareissDet(background)).IsZero() {
+		if err != nil || len(rows) != len(must(m.profile(background, n)).Rows) || must(m.Submatrix(rows, columns).bareissDet(background)).IsZero() {
 			t.Fatalf("%v: pivots %v and %v (%v)", m, rows, columns, err)
 		}
 	})
@@ -84,9 +86,9 @@ func TestDeterminantIsMultiplicative(t *testing.T) {
 	for _, k := range append(exactFields(), coeff.Integers{}, frac.New(ring.New(prime(7), "t"))) {
 		rings = append(rings, ring.New(k))
 	}
-	forRings(t, rings, 5, func(t *testing.T, random *rand.Rand, r *ring.Ring) {
-		n := random.IntN(7)
-		a, b := randomMatrix(random, r, n, n), randomMatrix(random, r, n, n)
+	forEachRing(t, rings, func(t *rapid.T, r *ring.Ring) {
+		n := drawInt(t, 0, 4)
+		a, b := drawMatrix(t, r, n, n), drawMatrix(t, r, n, n)
 		product := must(a.Mul(background, b))
 		checkPolys(t, "Det", product, []*ring.Poly{must(product.Det(background))}, naiveDet(a).Mul(must(b.Det(background))))
 	})
@@ -151,18 +153,17 @@ func TestDenseDeterminantWithZeroDivisors(t *testing.T) {
 
 func TestMinorsDoNotDependOnThreads(t *testing.T) {
 	rings := []*ring.Ring{ring.New(coeff.Rationals{}, "x", "y"), ring.New(prime(101), strings.Fields("a b c d e f g h i j")...)}
-	forRings(t, rings, 2, func(t *testing.T, random *rand.Rand, r *ring.Ring) {
-		m := FromFunc(r, 5, 7, func(int, int) *ring.Poly { return randomPoly(random, r, 30/r.Vars(), 4, false) })
+	for _, r := range rings {
+		m := exampleMatrix(r, 5, 7, 30/r.Vars(), 4)
 		want := must(m.Minors(work.WithThreads(background, 1), 4))
 		for _, threads := range []int{2, 5} {
 			checkPolys(t, fmt.Sprint(threads, " threads"), m, must(m.Minors(work.WithThreads(background, threads), 4)), want...)
 		}
-	})
+	}
 }
 
 func TestMinorsRefuseAndStop(t *testing.T) {
-	r, random := ring.New(prime(101), "x", "y"), rand.New(rand.NewPCG(1, 1))
-	m := FromFunc(r, 40, 40, func(int, int) *ring.Poly { return randomPoly(random, r, 3, 2, false) })
+	m := exampleMatrix(ring.New(prime(101), "x", "y"), 40, 40, 3, 2)
 	if _, err := m.Minors(background, 20); err == nil || !strings.Contains(err.Error(), "chooseGoodMinors") {
 		t.Errorf("all 20 x 20 minors: got the error %v", err)
 	}
@@ -173,9 +174,19 @@ func TestMinorsRefuseAndStop(t *testing.T) {
 	}
 }
 
+func TestMinorsOfAHugeSparseMatrix(t *testing.T) {
+	const n = 100000
+	r := ring.New(prime(101), "x")
+	m := Identity(r, ZeroDegrees(r, n))
+	checkPolys(t, "Minors", Zero(r, nil, nil), must(m.Minors(background, n)), r.One())
+	if _, err := m.Minors(background, n/2); err == nil || !strings.Contains(err.Error(), "over 1e+300 minors") {
+		t.Errorf("got the error %v", err)
+	}
+}
+
 func TestPfaffianSquaresToDeterminant(t *testing.T) {
-	forRings(t, polynomialRings(), 2, func(t *testing.T, random *rand.Rand, r *ring.Ring) {
-		a := randomMatrix(random, r, 7, 7)
+	forSomeRing(t, polynomialRings(), func(t *rapid.T, r *ring.Ring) {
+		a := drawMatrix(t, r, 7, 7)
 		m := must(a.Sub(a.Transpose()))
 		pfaffians := must(m.Pfaffians(background, 6))
 		for n, set := range Subsets(7, 6) {
@@ -185,8 +196,8 @@ func TestPfaffianSquaresToDeterminant(t *testing.T) {
 }
 
 func TestExteriorPowerIsAFunctor(t *testing.T) {
-	forRings(t, slices.Concat(polynomialRings(), quotientRings()), 2, func(t *testing.T, random *rand.Rand, r *ring.Ring) {
-		a, b, k := randomMatrix(random, r, 3, 4), randomMatrix(random, r, 4, 5), random.IntN(6)-1
+	forSomeRing(t, slices.Concat(polynomialRings(), quotientRings()), func(t *rapid.T, r *ring.Ring) {
+		a, b, k := drawMatrix(t, r, 3, 4), drawMatrix(t, r, 4, 5), drawInt(t, -1, 4)
 		got := must(must(a.ExteriorPower(background, k)).Mul(background, must(b.ExteriorPower(background, k))))
 		if want := must(must(a.Mul(background, b)).ExteriorPower(background, k)); !got.Equal(want) {
 			t.Fatalf("power %d of %v times %v: got %v, want %v", k, a, b, got, want)

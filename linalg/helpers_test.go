@@ -3,15 +3,17 @@ package linalg
 import (
 	"context"
 	"math/big"
-	"math/rand/v2"
 	"slices"
 	"testing"
+
+	"pgregory.net/rapid"
 
 	"m2lite/ring"
 	"m2lite/ring/coeff"
 	"m2lite/ring/frac"
 	"m2lite/ring/ideal"
 	"m2lite/ring/monomial"
+	"m2lite/tests/seeded"
 )
 
 var background = context.Background()
@@ -56,42 +58,52 @@ func quotientRings() []*ring.Ring {
 	}
 }
 
-func randomCoefficient(random *rand.Rand, k coeff.Domain) coeff.Elem {
+func drawInt(t *rapid.T, low, high int) int { return rapid.IntRange(low, high).Draw(t, "n") }
+
+func drawCoefficient(t *rapid.T, k coeff.Domain) coeff.Elem {
 	switch k := k.(type) {
 	case coeff.FiniteField:
-		return randomElement(k, random)
+		n := big.NewInt(rapid.Int64().Draw(t, "element"))
+		return k.Element(n.Mod(n, k.Order()))
 	case coeff.Rationals:
-		return big.NewRat(random.Int64N(41)-20, 1+random.Int64N(6))
+		return big.NewRat(int64(drawInt(t, -20, 20)), int64(drawInt(t, 1, 6)))
 	case *frac.Field:
-		x := k.Domain().Var(0)
-		return must(k.Fraction(background, k.Domain().Int(random.Int64N(5)-2).Add(x), x.Mul(x).Add(k.Domain().Int(random.Int64N(3)))))
+		r, x := k.Domain(), k.Domain().Var(0)
+		return must(k.Fraction(background, r.Int(int64(drawInt(t, -2, 2))).Add(x), x.Mul(x).Add(r.Int(int64(drawInt(t, 0, 2))))))
 	}
-	return coeff.FromInt64(k, random.Int64()>>random.UintN(64)*(1-2*random.Int64N(2)))
+	return coeff.FromInt64(k, rapid.Int64().Draw(t, "integer"))
 }
 
-// randomPoly has up to so many terms, of exactly or at most that degree.
-func randomPoly(random *rand.Rand, r *ring.Ring, terms, degree int, homogeneous bool) *ring.Poly {
-	b := r.NewBuilder()
-	for range random.IntN(terms + 1) {
+// drawPoly has up to so many terms, of exactly or at most that degree.
+func drawPoly(t *rapid.T, r *ring.Ring, terms, degree int, homogeneous bool) *ring.Poly {
+	b, last := r.NewBuilder(), r.Vars()
+	if homogeneous {
+		last = max(0, last-1)
+	}
+	// Rapid prefers small numbers, and zero entries should be the rarer kind.
+	for range terms - drawInt(t, 0, terms) {
 		exponents := make([]int32, r.Vars()+1)
-		for range degree * min(1, r.Vars()) {
-			if homogeneous {
-				exponents[random.IntN(r.Vars())]++
-			} else {
-				exponents[random.IntN(r.Vars()+1)]++
-			}
+		for range degree {
+			exponents[drawInt(t, 0, last)]++
 		}
-		b.Add(randomCoefficient(random, r.Coefficients()), exponents[:r.Vars()])
+		b.Add(drawCoefficient(t, r.Coefficients()), exponents[:r.Vars()])
 	}
 	return must(b.Poly(background))
 }
 
-// randomMatrix varies in density, degrees and homogeneity.
-func randomMatrix(random *rand.Rand, r *ring.Ring, rows, columns int) *Matrix {
-	terms, homogeneous, shift := 1+random.IntN(4), random.IntN(2) == 0, random.IntN(6)
+// drawMatrix varies in density, degrees and homogeneity.
+func drawMatrix(t *rapid.T, r *ring.Ring, rows, columns int) *Matrix {
+	terms, homogeneous, shift := drawInt(t, 1, 4), rapid.Bool().Draw(t, "homogeneous"), drawInt(t, 0, 5)
 	return FromFunc(r, rows, columns, func(i, j int) *ring.Poly {
-		return randomPoly(random, r, terms, (i+shift)%2+j*shift%3, homogeneous)
+		return drawPoly(t, r, terms, (i+shift)%2+j*shift%3, homogeneous)
 	})
+}
+
+// exampleMatrix is the same at every call.
+func exampleMatrix(r *ring.Ring, rows, columns, terms, degree int) *Matrix {
+	return rapid.Custom(func(t *rapid.T) *Matrix {
+		return FromFunc(r, rows, columns, func(int, int) *ring.Poly { return drawPoly(t, r, terms, degree, false) })
+	}).Example(1)
 }
 
 // naiveDet expands along the first column, sharing nothing.
@@ -121,22 +133,23 @@ func naiveMinors(m *Matrix, size int) []*ring.Poly {
 	return minors
 }
 
-func checkPolys(t *testing.T, what string, m *Matrix, got []*ring.Poly, want ...*ring.Poly) {
+func checkPolys(t rapid.TB, what string, m *Matrix, got []*ring.Poly, want ...*ring.Poly) {
 	t.Helper()
 	if !slices.EqualFunc(got, want, (*ring.Poly).Equal) {
 		t.Fatalf("%s of %v over %v:\n got %v\nwant %v", what, m, m.ring, got, want)
 	}
 }
 
-// forRings runs a seeded test several times over each ring.
-func forRings(t *testing.T, rings []*ring.Ring, runs int, test func(t *testing.T, random *rand.Rand, r *ring.Ring)) {
+// forEachRing checks a property over each ring.
+func forEachRing(t *testing.T, rings []*ring.Ring, property func(*rapid.T, *ring.Ring)) {
 	t.Helper()
-	for i, r := range rings {
-		t.Run(r.String(), func(t *testing.T) {
-			random := rand.New(rand.NewPCG(uint64(i), 1))
-			for range runs {
-				test(t, random, r)
-			}
-		})
+	for _, r := range rings {
+		t.Run(r.String(), func(t *testing.T) { seeded.Check(t, func(t *rapid.T) { property(t, r) }) })
 	}
+}
+
+// forSomeRing draws the ring too, which suits a property that is slow to check.
+func forSomeRing(t *testing.T, rings []*ring.Ring, property func(*rapid.T, *ring.Ring)) {
+	t.Helper()
+	seeded.Check(t, func(t *rapid.T) { property(t, rapid.SampledFrom(rings).Draw(t, "ring")) })
 }

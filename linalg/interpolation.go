@@ -34,7 +34,7 @@ type interpolation struct {
 	field  coeff.PrimeField
 }
 
-// newInterpolation returns nil if the method does not apply.
+// newInterpolation returns nil if the method does not apply or does not fit.
 func newInterpolation(m *Matrix, size int) *interpolation {
 	r := m.ring
 	in := &interpolation{ring: r, scales: m.denominators()}
@@ -48,6 +48,10 @@ func newInterpolation(m *Matrix, size int) *interpolation {
 		return nil
 	}
 	if in.variables = m.variables(); len(in.variables) >= interpolate.MaxVars {
+		return nil
+	}
+	const bytesPerEntry = 128 // of the lifted matrix and of the plan's tables
+	if memory.Reserve(bytesPerEntry*int64(m.NumRows())*int64(m.NumColumns())) != nil {
 		return nil
 	}
 	if in.plan = interpolate.NewPlan(in.lift(m), size); in.plan == nil {

@@ -3,8 +3,9 @@ package linalg
 import (
 	"context"
 	"fmt"
-	"math/rand/v2"
 	"testing"
+
+	"pgregory.net/rapid"
 
 	"m2lite/ring"
 	"m2lite/ring/coeff"
@@ -38,9 +39,9 @@ func TestDegreesOfResults(t *testing.T) {
 }
 
 func TestProductsMatchTheirDefinition(t *testing.T) {
-	forRings(t, append(fields(), ring.New(coeff.Integers{}), quotientRings()[1]), 4, func(t *testing.T, random *rand.Rand, r *ring.Ring) {
-		a := randomMatrix(random, r, 1+random.IntN(40), 1+random.IntN(20))
-		b := randomMatrix(random, r, a.NumColumns(), 1+random.IntN(20))
+	forSomeRing(t, append(fields(), ring.New(coeff.Integers{}), quotientRings()[1]), func(t *rapid.T, r *ring.Ring) {
+		a := drawMatrix(t, r, drawInt(t, 1, 40), drawInt(t, 1, 20))
+		b := drawMatrix(t, r, a.NumColumns(), drawInt(t, 1, 20))
 		want := FromFunc(r, a.NumRows(), b.NumColumns(), func(i, j int) *ring.Poly {
 			sum := r.Zero()
 			for k := range a.NumColumns() {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 
 	"m2lite/linalg/internal/laplace"
@@ -30,7 +31,7 @@ func (m *Matrix) Minors(ctx context.Context, size int) ([]*ring.Poly, error) {
 func (m *Matrix) Permanents(ctx context.Context, size int) ([]*ring.Poly, error) {
 	return m.byShorterSide(ctx, size, func(m *Matrix, ctx context.Context, size int) ([]*ring.Poly, error) {
 		if _, widest := laplace.Work(m.NumRows(), m.NumColumns(), size); widest > MaxMinors {
-			return nil, fmt.Errorf("permanents of size %d need %.3g smaller ones; the limit is %d", size, widest, MaxMinors)
+			return nil, fmt.Errorf("permanents of size %d need %s smaller ones; the limit is %d", size, formatCount(widest), MaxMinors)
 		}
 		return m.expand(ctx, size, func(f *ring.Poly) *ring.Poly { return f }, unlimited)
 	})
@@ -66,7 +67,7 @@ func (m *Matrix) byShorterSide(ctx context.Context, size int, method func(*Matri
 
 func checkMinors(count float64) error {
 	if count > MaxMinors {
-		return fmt.Errorf("there are %.3g minors, and the limit is %d; chooseGoodMinors picks some of them", count, MaxMinors)
+		return fmt.Errorf("there are %s minors, and the limit is %d; chooseGoodMinors picks some of them", formatCount(count), MaxMinors)
 	}
 	return memory.Reserve(int64(count) * 16)
 }
@@ -77,6 +78,9 @@ func (m *Matrix) minors(ctx context.Context, size int) ([]*ring.Poly, error) {
 	products, widest := laplace.Work(m.NumRows(), m.NumColumns(), size)
 	if count == 1 || m.IsConstant() && products > count*n*n {
 		return m.separateMinors(ctx, size)
+	}
+	if err := checkEntries(float64(m.NumRows()) * float64(m.NumColumns())); err != nil {
+		return nil, err
 	}
 	afford, other := rival(m, size)
 	// Near the full size of a large matrix, the sub-minors far outnumber the minors.
@@ -93,6 +97,10 @@ func (m *Matrix) minors(ctx context.Context, size int) ([]*ring.Poly, error) {
 
 // separateMinors takes each determinant by itself.
 func (m *Matrix) separateMinors(ctx context.Context, size int) ([]*ring.Poly, error) {
+	sets := laplace.Binomial(m.NumRows(), size) + laplace.Binomial(m.NumColumns(), size)
+	if err := memory.Reserve(int64(sets) * int64(24+8*size)); err != nil {
+		return nil, err
+	}
 	rows, columns := Subsets(m.NumRows(), size), Subsets(m.NumColumns(), size)
 	return m.determinants(ctx, len(rows)*len(columns), func(n int) ([]int, []int) {
 		return rows[n/len(columns)], columns[n%len(columns)]
@@ -119,7 +127,13 @@ func (m *Matrix) MinorsFrom(ctx context.Context, rows, columns []int, limit int)
 	}
 	rowSets := laplace.Binomial(m.NumRows(), len(rows))
 	all, first := rowSets*laplace.Binomial(m.NumColumns(), len(rows)), laplace.Number(columns)*rowSets+laplace.Number(rows)
-	count := min(all-first, float64(limit))
+	count := all
+	if !math.IsInf(all, 1) {
+		count -= first
+	}
+	if limit < math.MaxInt {
+		count = min(count, float64(limit))
+	}
 	if err := checkMinors(count); err != nil {
 		return nil, err
 	}
@@ -132,6 +146,9 @@ func (m *Matrix) MinorsFrom(ctx context.Context, rows, columns []int, limit int)
 	}
 	var sets [][2][]int
 	for more := true; more && len(sets) < limit; {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
 		sets = append(sets, [2][]int{rows, columns})
 		if rows = slices.Clone(rows); !laplace.Next(rows, m.NumRows()) {
 			rows, columns = upTo(len(rows)), slices.Clone(columns)

@@ -11,10 +11,7 @@ import (
 // peelFrom is the size from which a matrix is peeled before anything dense is built.
 const peelFrom = 16
 
-// peel takes away, again and again, an entry that is alone in its row or its
-// column, together with that row and column. It returns the places of those
-// entries, and the rows and columns that are left and not zero. A minor of what
-// is left, times those entries, is up to sign a minor of m.
+// peel is Peel by places: those of the entries, and the rows and columns that are left.
 func (m *Matrix) peel() (taken dense.Profile, rows, columns []int) {
 	// Side 0 is the rows and side 1 the columns.
 	lines := [2][]ring.Vector{m.rows(), m.columns}
@@ -49,6 +46,18 @@ func (m *Matrix) peel() (taken dense.Profile, rows, columns []int) {
 	return taken, left(counts[0]), left(counts[1])
 }
 
+// Peel takes away, again and again, an entry that is alone in its row or its
+// column, together with that row and column. It returns those entries, and what
+// is left without its zero lines. A minor of that, times the entries, is up to
+// sign a minor of m.
+func (m *Matrix) Peel() (lone []*ring.Poly, core *Matrix) {
+	taken, rows, columns := m.peel()
+	for t, i := range taken.Rows {
+		lone = append(lone, m.At(i, taken.Columns[t]))
+	}
+	return lone, m.Submatrix(rows, columns)
+}
+
 // peeledDet returns the determinant from that of what peel leaves.
 func (m *Matrix) peeledDet(ctx context.Context) (*ring.Poly, error) {
 	taken, rows, columns := m.peel()
@@ -71,8 +80,8 @@ func (m *Matrix) peeledDet(ctx context.Context) (*ring.Poly, error) {
 }
 
 // peeledProfile returns the pivots from those of what peel leaves, over a domain.
-func (m *Matrix) peeledProfile(ctx context.Context) (dense.Profile, error) {
+func (m *Matrix) peeledProfile(ctx context.Context, enough int) (dense.Profile, error) {
 	taken, rows, columns := m.peel()
-	p, err := m.Submatrix(rows, columns).profile(ctx)
+	p, err := m.Submatrix(rows, columns).profile(ctx, max(0, enough-len(taken.Rows)))
 	return dense.Profile{Rows: append(taken.Rows, pick(rows, p.Rows)...), Columns: append(taken.Columns, pick(columns, p.Columns)...)}, err
 }

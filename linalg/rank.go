@@ -17,6 +17,7 @@ import (
 	"m2lite/linalg/internal/dense"
 	"m2lite/ring"
 	"m2lite/ring/coeff"
+	"m2lite/ring/extension"
 	"m2lite/ring/frac"
 )
 
@@ -31,28 +32,40 @@ func (m *Matrix) Rank(ctx context.Context) (int, error) {
 // That it is not zero is proved; so is that it is largest, or else the chance of
 // an error is below 2^-64. One matrix always gives the same answer.
 func (m *Matrix) Pivots(ctx context.Context) (rows, columns []int, err error) {
+	return m.PivotsUpTo(ctx, math.MaxInt)
+}
+
+// PivotsUpTo is Pivots for the minors of at most a given size.
+func (m *Matrix) PivotsUpTo(ctx context.Context, size int) (rows, columns []int, err error) {
 	profile := m.profile
 	if max(m.NumRows(), m.NumColumns()) >= peelFrom && (!m.ring.IsQuotient() || m.IsConstant()) {
 		profile = m.peeledProfile
 	}
-	p, err := profile(ctx)
+	p, err := profile(ctx, size)
 	if err != nil {
 		return nil, nil, err
 	}
 	rows, columns = append([]int{}, p.Rows...), append([]int{}, p.Columns...)
 	slices.Sort(rows)
 	slices.Sort(columns)
-	return rows, columns, nil
+	if len(rows) <= size {
+		return rows, columns, nil
+	}
+	// By Laplace's expansion, any columns of a nonzero minor hold a nonzero minor of their size.
+	columns = columns[:max(size, 0)]
+	fewer, _, err := m.Submatrix(rows, columns).Pivots(ctx)
+	return pick(rows, fewer), columns, err
 }
 
-// profile gives the first independent columns if m is constant over a finite field.
-func (m *Matrix) profile(ctx context.Context) (dense.Profile, error) {
+// profile finds a largest nonzero minor, or may stop at one of a size that is enough.
+// It gives the first independent columns if m is constant over a finite field.
+func (m *Matrix) profile(ctx context.Context, enough int) (dense.Profile, error) {
 	if m.IsZero() {
 		return dense.Profile{}, nil
 	}
 	r, constant := m.ring, m.IsConstant()
 	if !constant && (r.IsQuotient() || r.Order().IsLaurent()) {
-		return m.largestMinor(ctx)
+		return m.largestMinor(ctx, enough)
 	}
 	switch k := r.Coefficients().(type) {
 	case coeff.Reals:
@@ -61,24 +74,24 @@ func (m *Matrix) profile(ctx context.Context) (dense.Profile, error) {
 		if err != nil {
 			return dense.Profile{}, err
 		}
-		return exact.profile(ctx)
+		return exact.profile(ctx, enough)
 	case coeff.Integers, coeff.Rationals:
-		return m.sampleProfile(ctx, m.rationalTrial())
+		return m.sampleProfile(ctx, enough, m.rationalTrial())
 	case coeff.FiniteField:
 		if constant {
 			return m.profileAt(ctx, k, nil)
 		}
-		return m.finiteProfile(ctx, k)
+		return m.finiteProfile(ctx, k, enough)
 	case *frac.Field:
 		if constant {
 			cleared, _, err := m.clearFractions(ctx, k)
 			if err != nil {
 				return dense.Profile{}, err
 			}
-			return cleared.profile(ctx)
+			return cleared.profile(ctx, enough)
 		}
 	}
-	return m.largestMinor(ctx)
+	return m.largestMinor(ctx, enough)
 }
 
 // A trial finds the pivots at a random point. It misses the rank with at most the given chance.
@@ -95,13 +108,13 @@ func fixedRandom() *rand.Rand { return rand.New(rand.NewPCG(0x243F6A8885A308D3, 
 
 // sampleProfile repeats a trial. The rank comes from fresh random numbers, so
 // that its bound holds for every matrix. The pivots come from a fixed stream.
-func (m *Matrix) sampleProfile(ctx context.Context, t trial) (dense.Profile, error) {
-	if t.chance > worstChance {
-		return m.largestMinor(ctx)
-	}
+func (m *Matrix) sampleProfile(ctx context.Context, enough int, t trial) (dense.Profile, error) {
 	fixed, fresh := fixedRandom(), rand.New(rand.NewPCG(rand.Uint64(), rand.Uint64()))
 	best, err := t.run(ctx, fixed)
-	rank, full := len(best.Rows), m.fullRank()
+	rank, full := len(best.Rows), min(enough, m.fullRank())
+	if err == nil && rank < full && t.chance > worstChance {
+		return m.largestMinor(ctx, enough)
+	}
 	for failure := 1.0; err == nil && rank < full && failure >= 0x1p-64; failure *= t.chance {
 		var p dense.Profile
 		p, err = t.run(ctx, fresh)
@@ -144,9 +157,9 @@ func (m *Matrix) minorDegree() float64 {
 	return sum
 }
 
-func (m *Matrix) finiteProfile(ctx context.Context, k coeff.FiniteField) (dense.Profile, error) {
+func (m *Matrix) finiteProfile(ctx context.Context, k coeff.FiniteField, enough int) (dense.Profile, error) {
 	// Most matrices have full rank, and show it without an extension field.
-	if p, err := m.profileAt(ctx, k, fixedRandom()); err != nil || len(p.Rows) == m.fullRank() {
+	if p, err := m.profileAt(ctx, k, fixedRandom()); err != nil || len(p.Rows) >= min(enough, m.fullRank()) {
 		return p, err
 	}
 	degree := m.minorDegree()
@@ -157,7 +170,7 @@ func (m *Matrix) finiteProfile(ctx context.Context, k coeff.FiniteField) (dense.
 		}
 		m, k = larger, larger.ring.Coefficients().(coeff.FiniteField)
 	}
-	return m.sampleProfile(ctx, trial{chance: degree / order(k), run: func(ctx context.Context, random *rand.Rand) (dense.Profile, error) {
+	return m.sampleProfile(ctx, enough, trial{chance: degree / order(k), run: func(ctx context.Context, random *rand.Rand) (dense.Profile, error) {
 		return m.profileAt(ctx, k, random)
 	}})
 }
@@ -209,49 +222,16 @@ func (m *Matrix) profileAt(ctx context.Context, k coeff.FiniteField, random *ran
 // extendScalars returns m over a finite field with at least so many elements,
 // or m itself over a large prime field, which has no extensions here.
 func (m *Matrix) extendScalars(ctx context.Context, elements float64) (*Matrix, error) {
-	switch k := m.ring.Coefficients().(type) {
-	case coeff.PrimeField:
-		larger := coeff.Extend(k, int(math.Log(elements)/math.Log(order(k)))+1)
-		return m.Convert(ctx, m.ring.Over(larger))
-	case coeff.GaloisField:
-		larger := coeff.Extend(k.Base(), k.Degree()*(int(math.Log(elements)/math.Log(order(k)))+1))
-		generator, err := subfieldRoot(ctx, larger, k)
-		if err != nil {
-			return nil, err
-		}
-		r := m.ring.Over(larger)
-		return m.Apply(ctx, r, func(f *ring.Poly) (*ring.Poly, error) {
-			images := f.Coeffs()
-			for t, c := range images {
-				images[t] = horner(larger, k.Coordinates(c), generator)
-			}
-			l, monomials := f.Monomials()
-			return r.FromElems(l, monomials, images), nil
-		})
+	k := m.ring.Coefficients().(coeff.FiniteField)
+	if !extension.Exists(k) {
+		return m, nil
 	}
-	return m, nil
-}
-
-// subfieldRoot returns an image in the larger field of the generator of the
-// small one. The norms of random elements run through that subfield.
-func subfieldRoot(ctx context.Context, larger, small coeff.GaloisField) (coeff.Elem, error) {
-	one, random := big.NewInt(1), fixedRandom()
-	exponent := new(big.Int).Sub(larger.Order(), one)
-	exponent.Quo(exponent, new(big.Int).Sub(small.Order(), one))
-	for ctx.Err() == nil {
-		if a := coeff.Pow(larger, randomElement(larger, random), exponent); larger.IsZero(horner(larger, small.Modulus(), a)) {
-			return a, nil
-		}
+	e, err := extension.WithElements(ctx, k, elements)
+	if err != nil {
+		return nil, err
 	}
-	return nil, ctx.Err()
-}
-
-func horner(k coeff.GaloisField, coefficients []uint32, a coeff.Elem) coeff.Elem {
-	value := k.Zero()
-	for _, c := range slices.Backward(coefficients) {
-		value = k.Add(k.Mul(value, a), k.FromCoordinates([]uint32{c}))
-	}
-	return value
+	r := m.ring.Over(e.Large)
+	return m.Apply(ctx, r, func(f *ring.Poly) (*ring.Poly, error) { return extension.MapCoefficients(r, f, e.Image), nil })
 }
 
 // rationalTrial works modulo a random prime between 2^30 and 2^31. The unlucky
@@ -260,15 +240,18 @@ func (m *Matrix) rationalTrial() trial {
 	const primes = 50e6
 	longest, denominatorBits := 0, 0
 	for _, v := range m.columns {
+		twos := 0 // the greatest power of 2 in a denominator, which is all that a real number has
 		for _, e := range v {
 			numerators, denominator := e.Poly.Integers()
-			denominatorBits += denominator.BitLen() - 1
+			zeros := int(denominator.TrailingZeroBits())
+			twos, denominatorBits = max(twos, zeros), denominatorBits+denominator.BitLen()-zeros-1
 			for t := range numerators {
 				longest = max(longest, numerators[t].BitLen())
 			}
 		}
+		denominatorBits += twos
 	}
-	// A denominator above 1 is at most twice as long as it was counted.
+	// An odd part above 1 is at most twice as long as it was counted.
 	bits := 4*float64(denominatorBits) + float64(m.fullRank())*(float64(longest)+math.Log2(m.terms()))
 	degree := m.minorDegree()
 	return trial{chance: bits/30/primes + min(degree/(1<<30), 1.0/16), run: func(ctx context.Context, random *rand.Rand) (dense.Profile, error) {

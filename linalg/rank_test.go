@@ -3,9 +3,10 @@ package linalg
 import (
 	"errors"
 	"math"
-	"math/rand/v2"
 	"slices"
 	"testing"
+
+	"pgregory.net/rapid"
 
 	"m2lite/ring"
 	"m2lite/ring/coeff"
@@ -20,16 +21,20 @@ func fields() []*ring.Ring {
 	return rings
 }
 
-func lowRank(random *rand.Rand, r *ring.Ring, size int) *Matrix {
-	inner := 1 + random.IntN(size)
-	return must(randomMatrix(random, r, 1+random.IntN(size), inner).Mul(background, randomMatrix(random, r, inner, 1+random.IntN(size))))
+func lowRank(t *rapid.T, r *ring.Ring, size int) *Matrix {
+	inner := drawInt(t, 1, size)
+	return must(drawMatrix(t, r, drawInt(t, 1, size), inner).Mul(background, drawMatrix(t, r, inner, drawInt(t, 1, size))))
 }
 
-func checkPivots(t *testing.T, m *Matrix) {
+func checkPivots(t *rapid.T, m *Matrix) {
 	t.Helper()
 	rows, columns, err := m.Pivots(background)
 	if err != nil || must(m.Submatrix(rows, columns).Det(background)).IsZero() || len(must(m.NonzeroMinors(background, len(rows)+1))) > 0 {
 		t.Fatalf("%v over %v: rows %v and columns %v are no largest nonzero minor (%v)", m, m.ring, rows, columns, err)
+	}
+	size := drawInt(t, 0, len(rows)+1)
+	if some, others, err := m.PivotsUpTo(background, size); err != nil || len(some) != min(size, len(rows)) || must(m.Submatrix(some, others).Det(background)).IsZero() {
+		t.Fatalf("%v over %v: rows %v and columns %v are no nonzero minor of size up to %d (%v)", m, m.ring, some, others, size, err)
 	}
 	if again, _, _ := m.Pivots(background); !slices.Equal(again, rows) {
 		t.Fatalf("%v over %v: rows %v, and then %v", m, m.ring, rows, again)
@@ -38,12 +43,12 @@ func checkPivots(t *testing.T, m *Matrix) {
 
 func TestPivotsGiveALargestNonzeroMinor(t *testing.T) {
 	rings := slices.Concat(polynomialRings(), quotientRings(), fields(), []*ring.Ring{ring.New(frac.New(ring.New(coeff.Rationals{}, "t")))})
-	forRings(t, rings, 15, func(t *testing.T, random *rand.Rand, r *ring.Ring) { checkPivots(t, lowRank(random, r, 5)) })
+	forEachRing(t, rings, func(t *rapid.T, r *ring.Ring) { checkPivots(t, lowRank(t, r, 5)) })
 }
 
 func TestPivotsOfWideMatricesOverQuotients(t *testing.T) {
-	forRings(t, quotientRings(), 6, func(t *testing.T, random *rand.Rand, r *ring.Ring) {
-		m := must(randomMatrix(random, r, 6, 3).Mul(background, randomMatrix(random, r, 3, 8)))
+	forSomeRing(t, quotientRings(), func(t *rapid.T, r *ring.Ring) {
+		m := must(drawMatrix(t, r, 6, 3).Mul(background, drawMatrix(t, r, 3, 8)))
 		checkPivots(t, must(m.Scale(background, r.Var(0))))
 	})
 }
@@ -67,6 +72,15 @@ func TestRankWhereEveryPointMisleads(t *testing.T) {
 	}
 }
 
+// The largest nonzero minor has size 11, and there are too many of size 12 to look at.
+func TestSmallPivotsDoNotNeedTheRank(t *testing.T) {
+	r := quotient(ring.New(prime(101), "x"), "x^12")
+	m := must(must(exampleMatrix(r, 40, 40, 2, 0).Add(Identity(r, ZeroDegrees(r, 40)))).Scale(background, r.Var(0)))
+	if rows, _, err := m.PivotsUpTo(background, 5); err != nil || len(rows) != 5 {
+		t.Errorf("got the rows %v (%v)", rows, err)
+	}
+}
+
 func TestGenericRank(t *testing.T) {
 	r := quotient(ring.New(coeff.Rationals{}, "x", "y"), "x*y")
 	for text, want := range map[string]int{"x, y; y, x": 2, "x+y, x^2+y^2; x-y, x^2-y^2": 1, "x": -1, "x, 0; 0, y": -1} {
@@ -78,8 +92,8 @@ func TestGenericRank(t *testing.T) {
 }
 
 func TestEchelonAndSolve(t *testing.T) {
-	forRings(t, fields(), 8, func(t *testing.T, random *rand.Rand, r *ring.Ring) {
-		m := lowRank(random, r, []int{4, 45}[random.IntN(2)])
+	forSomeRing(t, fields(), func(t *rapid.T, r *ring.Ring) {
+		m := lowRank(t, r, rapid.SampledFrom([]int{4, 45}).Draw(t, "size"))
 		reduced, pivots, err := m.Echelon(background)
 		if err != nil || !slices.Equal(pivots, must(m.RankProfile(background))) {
 			t.Fatalf("%v: pivots %v differ from the rank profile (%v)", m, pivots, err)
@@ -88,7 +102,7 @@ func TestEchelonAndSolve(t *testing.T) {
 		if !top.SelectColumns(pivots).Equal(Identity(r, top.target)) || !must(m.SelectColumns(pivots).Mul(background, top)).Equal(m) {
 			t.Fatalf("%v is not the echelon form of %v", reduced, m)
 		}
-		b := must(m.Mul(background, randomMatrix(random, r, m.NumColumns(), 2)))
+		b := must(m.Mul(background, drawMatrix(t, r, m.NumColumns(), 2)))
 		if x := must(m.Solve(background, b)); !must(m.Mul(background, x)).Equal(b) {
 			t.Fatalf("%v does not solve %v = %v", x, m, b)
 		}

@@ -106,7 +106,7 @@ func (m *Matrix) rationalEchelon(ctx context.Context) (*Matrix, []int, error) {
 // RankProfile returns the first columns that are independent, over a field.
 func (m *Matrix) RankProfile(ctx context.Context) ([]int, error) {
 	if _, finite := m.ring.Coefficients().(coeff.FiniteField); finite && m.IsConstant() {
-		p, err := m.profile(ctx)
+		p, err := m.profile(ctx, math.MaxInt)
 		return slices.Sorted(slices.Values(p.Columns)), err
 	}
 	// The rank of the first j columns rises at each member, which halving finds.

@@ -1,83 +1,58 @@
 package factor
 
 import (
-	"context"
 	"math/big"
 
 	"m2lite/ring"
 	"m2lite/ring/coeff"
-	"m2lite/ring/internal/univariate"
+	"m2lite/ring/extension"
+	"m2lite/ring/internal/unwind"
 )
 
-// An extension is a polynomial ring over a small finite field, beside the same
-// ring over a field that has enough points to evaluate at.
-type extension struct {
+// An enlargement is a polynomial ring over a finite field, beside the same ring
+// over a field that has more points to evaluate at.
+type enlargement struct {
+	*extension.Embedding
 	small, large *ring.Ring
-	// image and preimage relate the small field's elements to their copies, by String.
-	image, preimage map[string]coeff.Elem
 }
 
-// maxEnlarged is the order from which a field is taken to have points enough.
-const maxEnlarged = 1 << 14
+// ample is the order from which a field is taken to have points enough, until they run out.
+const ample = 1 << 14
 
-// enlarge returns an extension of k with the given number of elements or with
-// maxEnlarged, or nil if k has as many itself.
-func enlarge(r *ring.Ring, k coeff.FiniteField, size int) *extension {
-	size = min(size, maxEnlarged)
-	if k.Order().Cmp(big.NewInt(int64(size))) >= 0 {
-		return nil
-	}
-	q, degree := int(k.Order().Int64()), 1
-	for order := q; order < size; order *= q {
-		degree++
-	}
-	return extend(r, k, degree)
+// enlarge returns r over a proper extension with at least so many elements.
+func (w run) enlarge(r *ring.Ring, elements int) enlargement {
+	e := unwind.Check(extension.WithElements(w.ctx, r.Coefficients().(coeff.FiniteField), float64(elements)))
+	return enlargement{e, r, r.Over(e.Large)}
 }
 
-func extend(r *ring.Ring, k coeff.FiniteField, degree int) *extension {
-	base, modulus := coeff.PrimeField{P: uint32(k.Characteristic().Uint64())}, []uint32{0, 1}
-	galois, isGalois := k.(coeff.GaloisField)
-	if isGalois {
-		modulus = galois.Modulus()
-	}
-	large := coeff.Extend(base, degree*(len(modulus)-1))
-	dense := univariate.Ring{K: large}
-	over := func(coordinates []uint32) univariate.Poly {
-		elems := make([]coeff.Elem, len(coordinates))
-		for i, c := range coordinates {
-			elems[i] = large.FromCoordinates([]uint32{c})
-		}
-		return dense.New(elems...)
-	}
-	generator := check(dense.Roots(context.Background(), over(modulus)))[0]
-	e := &extension{r, r.Over(large), map[string]coeff.Elem{}, map[string]coeff.Elem{}}
-	for i := range k.Order().Int64() {
-		a, coordinates := k.Element(big.NewInt(i)), []uint32{uint32(i)}
-		if isGalois {
-			coordinates = galois.Coordinates(a)
-		}
-		b := dense.Eval(over(coordinates), generator)
-		e.image[a.String()], e.preimage[b.String()] = b, a
-	}
-	return e
+func hasFewerElements(k coeff.Domain, n int) bool {
+	finite, ok := k.(coeff.FiniteField)
+	return ok && finite.Order().Cmp(big.NewInt(int64(n))) < 0
 }
 
-func (e *extension) up(w run, f *ring.Poly) *ring.Poly {
-	return w.mapCoefficients(e.large, f, func(c coeff.Elem) coeff.Elem { return e.image[c.String()] })
+func (e enlargement) up(f *ring.Poly) *ring.Poly {
+	return extension.MapCoefficients(e.large, f, e.Image)
 }
 
 // down is for a polynomial whose coefficients lie in the small field.
-func (e *extension) down(w run, f *ring.Poly) *ring.Poly {
-	return w.mapCoefficients(e.small, f, func(c coeff.Elem) coeff.Elem { return e.preimage[c.String()] })
+func (e enlargement) down(f *ring.Poly) *ring.Poly {
+	return extension.MapCoefficients(e.small, f, e.Preimage)
 }
 
-// mapCoefficients returns f with other coefficients, in a ring with the same order.
-func (w run) mapCoefficients(r *ring.Ring, f *ring.Poly, image func(coeff.Elem) coeff.Elem) *ring.Poly {
-	w.poll()
-	elems := f.Coeffs()
-	for i, c := range elems {
-		elems[i] = image(c)
+// splitOverExtension factors f over a larger field, and multiplies conjugate factors together.
+func (w run) splitOverExtension(f *ring.Poly, x int) []*ring.Poly {
+	e, q := w.enlarge(f.Ring(), min(ample, 4*f.TotalDegree()*f.DegreeIn(x))), f.Ring().Coefficients().(coeff.FiniteField).Order()
+	frobenius := func(c coeff.Elem) coeff.Elem { return coeff.Pow(e.Large, c, q) }
+	var factors []*ring.Poly
+	seen := map[string]bool{}
+	for _, g := range w.split(e.up(f), x) {
+		norm := e.large.One()
+		for g = g.Monic(); !seen[g.String()]; g = extension.MapCoefficients(e.large, g, frobenius) {
+			seen[g.String()], norm = true, w.mul(norm, g)
+		}
+		if !norm.IsConstant() {
+			factors = append(factors, e.down(norm))
+		}
 	}
-	l, monomials := f.Monomials()
-	return r.FromElems(l, monomials, elems)
+	return factors
 }

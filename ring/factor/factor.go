@@ -7,6 +7,8 @@ import (
 
 	"m2lite/ring"
 	"m2lite/ring/coeff"
+	"m2lite/ring/extension"
+	"m2lite/ring/internal/unwind"
 )
 
 // A Power is an irreducible polynomial with its multiplicity.
@@ -26,7 +28,7 @@ func Factor(ctx context.Context, f *ring.Poly) (constant coeff.Elem, factors []P
 	if f.IsConstant() {
 		return f.LeadCoeff(), nil, nil
 	}
-	defer catch(&err)
+	defer unwind.Catch(&err)
 	w, overField := run{ctx}, r
 	if !k.IsField() {
 		overField = r.Over(coeff.Rationals{})
@@ -86,7 +88,7 @@ func (w run) factor(f *ring.Poly) []Power {
 func (w run) frobeniusRoot(f *ring.Poly) (*ring.Poly, int) {
 	k := f.Ring().Coefficients().(coeff.FiniteField)
 	p, inverse := k.Characteristic().Int64(), new(big.Int).Quo(k.Order(), k.Characteristic())
-	f = w.mapCoefficients(f.Ring(), f, func(c coeff.Elem) coeff.Elem { return coeff.Pow(k, c, inverse) })
+	f = extension.MapCoefficients(f.Ring(), f, func(c coeff.Elem) coeff.Elem { return coeff.Pow(k, c, inverse) })
 	return w.transform(f, func(exponents []int32) bool {
 		for v := range exponents {
 			exponents[v] /= int32(p)
@@ -113,8 +115,8 @@ func (w run) split(f *ring.Poly, x int) []*ring.Poly {
 		}
 		return factors
 	}
-	for _, g := range check(denseRing(r).Factor(w.ctx, toDense(f, x))) {
-		factors = append(factors, w.fromDense(r, x, g.Poly))
+	for _, g := range w.dense(r).Factor(toDense(f.Monic(), x)) {
+		factors = append(factors, w.fromDense(r, x, g))
 	}
 	return factors
 }
@@ -156,11 +158,11 @@ func recombine[T any](w run, pieces []T, accept func(chosen []T) bool) {
 // Bezout returns the monic gcd d = s*f + t*g of polynomials in one variable over a field.
 func Bezout(ctx context.Context, f, g *ring.Poly) (d, s, t *ring.Poly, err error) {
 	r := f.Ring()
-	if r != g.Ring() || r.Vars() != 1 || r.IsQuotient() || !r.Coefficients().IsField() {
+	if r != g.Ring() || r.Vars() != 1 || r.IsQuotient() || r.Order().IsLaurent() || !r.Coefficients().IsField() {
 		return nil, nil, nil, errNotUnivariate
 	}
-	defer catch(&err)
+	defer unwind.Catch(&err)
 	w := run{ctx}
-	gcd, a, b := denseRing(r).ExtendedGCD(toDense(f, 0), toDense(g, 0))
+	gcd, a, b := w.dense(r).ExtendedGCD(toDense(f, 0), toDense(g, 0))
 	return w.fromDense(r, 0, gcd), w.fromDense(r, 0, a), w.fromDense(r, 0, b), nil
 }

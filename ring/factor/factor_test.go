@@ -11,6 +11,7 @@ import (
 	"m2lite/ring"
 	"m2lite/ring/coeff"
 	"m2lite/ring/factor"
+	"m2lite/ring/frac"
 	"m2lite/tests/seeded"
 )
 
@@ -112,7 +113,9 @@ func TestNumberOfIrreducibleFactors(t *testing.T) {
 		text string
 		want int
 	}{
-		{coeff.Integers{}, "x^120-1", 16},
+		{coeff.Integers{}, "x^360-1", 24},
+		{coeff.Integers{}, "(x^105+1)*(2*x^2+x+2)*(x^4+x^3+2*x^2+x+1)", 11},
+		{coeff.PrimeField{P: 101}, "(x^2*(y^101-y)+x+1)*(x+y)", 2},
 		{coeff.Integers{}, "x^8-40*x^6+352*x^4-960*x^2+576", 1},
 		{coeff.Rationals{}, "x^12-y^12", 6},
 		{coeff.Rationals{}, "x^3+y^3+z^3-3*x*y*z", 2},
@@ -125,6 +128,23 @@ func TestNumberOfIrreducibleFactors(t *testing.T) {
 	} {
 		if got := multiplicities(t, ring.New(c.k, "x", "y", "z").MustParse(c.text)); len(got) != c.want {
 			t.Errorf("%s over %v: got %v, want %d factors", c.text, c.k, got, c.want)
+		}
+	}
+}
+
+func TestGCDWhereEveryValueMisleads(t *testing.T) {
+	for _, c := range []struct {
+		k    coeff.Domain
+		f, g string
+	}{
+		{coeff.PrimeField{P: 32003}, "y^200-x", "x^160*y^3-y"},
+		{coeff.PrimeField{P: 16411}, "x*(y^16411-y)+1", "x+y+1"},
+		{frac.New(ring.New(coeff.PrimeField{P: 2}, "t")), "x*y^2+x*y+1", "x^2+y"},
+	} {
+		r := ring.New(c.k, "x", "y")
+		want := r.MustParse("y^2+x*y+x+2").Monic()
+		if got, err := factor.GCD(t.Context(), r.MustParse(c.f).Mul(want), r.MustParse(c.g).Mul(want)); err != nil || !got.Equal(want) {
+			t.Errorf("with %s and %s over %v: got %v (%v), want %v", c.f, c.g, c.k, got, err, want)
 		}
 	}
 }

@@ -11,6 +11,7 @@ import (
 
 	"m2lite/ring"
 	"m2lite/ring/coeff"
+	"m2lite/ring/internal/unwind"
 )
 
 // ErrUnsupported says that a ring is not a polynomial ring over an exact domain
@@ -30,10 +31,10 @@ func GCD(ctx context.Context, f, g *ring.Poly) (d *ring.Poly, err error) {
 	if r.IsQuotient() || r.Coefficients() == (coeff.Reals{}) {
 		return nil, ErrUnsupported
 	}
-	defer catch(&err)
+	defer unwind.Catch(&err)
 	if r.Order().IsLaurent() {
 		cleared, _, err := r.ClearDenominators(ctx, f, g)
-		cleared = check(cleared, err)
+		cleared = unwind.Check(cleared, err)
 		d = run{ctx}.convert(r, run{ctx}.gcd(cleared[0], cleared[1])).Primitive()
 	} else {
 		d = run{ctx}.gcd(f, g)
@@ -50,7 +51,7 @@ func Cofactors(ctx context.Context, f, g *ring.Poly) (d, fOverD, gOverD *ring.Po
 	if d, err = GCD(ctx, f, g); err != nil || d.IsOne() {
 		return d, f, g, err
 	}
-	defer catch(&err)
+	defer unwind.Catch(&err)
 	return d, run{ctx}.quo(f, d), run{ctx}.quo(g, d), nil
 }
 
@@ -100,7 +101,7 @@ func (w run) gcdWithoutMonomials(f, g *ring.Poly) *ring.Poly {
 		return w.integerGCD(f, g)
 	}
 	if len(inF) == 1 {
-		return w.fromDense(r, inF[0], denseRing(r).GCD(toDense(f, inF[0]), toDense(g, inF[0])))
+		return w.fromDense(r, inF[0], w.dense(r).GCD(toDense(f, inF[0]), toDense(g, inF[0])))
 	}
 	return w.fieldGCD(f, g, inF)
 }
@@ -121,6 +122,8 @@ func (w run) gcdOfAll(polys []*ring.Poly) *ring.Poly {
 
 // content returns the gcd of the coefficients of f as a polynomial in v.
 func (w run) content(f *ring.Poly, v int) *ring.Poly { return w.gcdOfAll(w.coefficientsIn(f, v)) }
+
+func (w run) withoutContent(f *ring.Poly, v int) *ring.Poly { return w.quo(f, w.content(f, v)) }
 
 // integerGCD finds the gcd of primitive integer polynomials from its images
 // modulo primes. An image is scaled so that its leading coefficient is the gcd

@@ -14,13 +14,15 @@ import (
 
 	"m2lite/ring"
 	"m2lite/ring/coeff"
+	"m2lite/ring/extension"
+	"m2lite/ring/internal/unwind"
 )
 
 const (
 	// imagesToTry is the number of good points among which the fewest factors are sought.
 	imagesToTry = 3
-	// pointsBeforeExtending is the number of bad points that make a field count as too small.
-	pointsBeforeExtending = 40
+	// badPoints is the number of them that make a field count as too small.
+	badPoints = 40
 )
 
 func (w run) splitMultivariate(f *ring.Poly, x int, others []int) []*ring.Poly {
@@ -42,7 +44,7 @@ func (w run) splitMultivariate(f *ring.Poly, x int, others []int) []*ring.Poly {
 	line := onLine(f)
 	var factors []*ring.Poly
 	recombine(w, images, func(chosen []*ring.Poly) bool {
-		image := check(r.Product(w.ctx, chosen))
+		image := unwind.Check(r.Product(w.ctx, chosen))
 		if len(others) > 1 && w.liftFactor(line, image, x) == nil {
 			return false
 		}
@@ -50,8 +52,7 @@ func (w run) splitMultivariate(f *ring.Poly, x int, others []int) []*ring.Poly {
 		if g == nil {
 			return false
 		}
-		g = shift(g, (*ring.Poly).Sub)
-		g = w.quo(g, w.content(g, x))
+		g = w.withoutContent(shift(g, (*ring.Poly).Sub), x)
 		factors, f = append(factors, g), w.quo(f, shift(g, (*ring.Poly).Add))
 		line = onLine(f)
 		return true
@@ -82,12 +83,11 @@ func sparsePoint(k coeff.Domain, n, attempt int, random *rand.Rand) []coeff.Elem
 }
 
 // bestImage returns a point at which f stays squarefree and of full degree in x,
-// with the factors of f there. It returns none if a small field seems to have no such point.
+// with the factors of f there. It returns none if a finite field seems to have no such point.
 func (w run) bestImage(f *ring.Poly, x int, others []int, random *rand.Rand) (best []coeff.Elem, images []*ring.Poly) {
-	k, dense := f.Ring().Coefficients(), denseRing(f.Ring())
-	finite, isFinite := k.(coeff.FiniteField)
-	small := isFinite && finite.Order().IsInt64() && finite.Order().Int64() < maxEnlarged
-	for attempt, good := 0, 0; good < imagesToTry && len(images) != 1 && (!small || attempt < pointsBeforeExtending); attempt++ {
+	k, dense := f.Ring().Coefficients(), w.dense(f.Ring())
+	small := extension.Exists(k)
+	for attempt, good := 0, 0; good < imagesToTry && len(images) != 1 && (!small || attempt < badPoints); attempt++ {
 		point := sparsePoint(k, len(others), attempt, random)
 		image := w.evaluate(f, others, point)
 		if g := toDense(image, x); g.Degree() < f.DegreeIn(x) || dense.GCD(g, dense.Derivative(g)).Degree() > 0 {
@@ -120,7 +120,7 @@ func (w run) liftFactor(f, image *ring.Poly, x int) *ring.Poly {
 	target := w.mul(lead, f)
 	g0 := w.mul(part(lead, 0), image.Monic())
 	h0 := w.quo(part(target, 0), g0)
-	_, _, inverse := denseRing(r).ExtendedGCD(toDense(g0, x), toDense(h0, x))
+	_, _, inverse := w.dense(r).ExtendedGCD(toDense(g0, x), toDense(h0, x))
 	inverseOfH0 := w.fromDense(r, x, inverse)
 
 	withLead := func(p *ring.Poly) *ring.Poly {
@@ -132,9 +132,9 @@ func (w run) liftFactor(f, image *ring.Poly, x int) *ring.Poly {
 		degree, _ := defect.WeightRange(weights)
 		lowest := part(defect, degree)
 		_, dg, err := w.mul(lowest, inverseOfH0).QuoRem(w.ctx, g0)
-		dh := w.quo(lowest.Sub(w.mul(check(dg, err), h0)), g0)
+		dh := w.quo(lowest.Sub(w.mul(unwind.Check(dg, err), h0)), g0)
 		next := g.Add(dg)
-		defect = defect.Sub(check(r.Dot(w.ctx, []*ring.Poly{dg, dh}, []*ring.Poly{h, next})))
+		defect = defect.Sub(unwind.Check(r.Dot(w.ctx, []*ring.Poly{dg, dh}, []*ring.Poly{h, next})))
 		g, h = next, h.Add(dh)
 		// The degrees of true factors add up to the bound, and terms are only ever added.
 		_, degreeG := g.WeightRange(weights)
@@ -143,23 +143,4 @@ func (w run) liftFactor(f, image *ring.Poly, x int) *ring.Poly {
 		}
 	}
 	return g
-}
-
-// splitOverExtension factors f over a larger field, and multiplies conjugate factors together.
-func (w run) splitOverExtension(f *ring.Poly, x int) []*ring.Poly {
-	k := f.Ring().Coefficients().(coeff.FiniteField)
-	e := enlarge(f.Ring(), k, max(int(k.Order().Int64())+1, 4*f.TotalDegree()*f.DegreeIn(x)))
-	frobenius := func(c coeff.Elem) coeff.Elem { return coeff.Pow(e.large.Coefficients(), c, k.Order()) }
-	var factors []*ring.Poly
-	seen := map[string]bool{}
-	for _, g := range w.split(e.up(w, f), x) {
-		norm := e.large.One()
-		for g = g.Monic(); !seen[g.String()]; g = w.mapCoefficients(e.large, g, frobenius) {
-			seen[g.String()], norm = true, w.mul(norm, g)
-		}
-		if !norm.IsConstant() {
-			factors = append(factors, e.down(w, norm))
-		}
-	}
-	return factors
 }

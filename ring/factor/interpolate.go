@@ -7,7 +7,8 @@ package factor
 // the result. Before that, one image for each variable bounds the gcd's degree
 // in it, which settles the common case of a gcd that lacks the variable.
 // Interpolation is exponential in the number of variables, so with more than two
-// it is the last resort, after Hensel lifting.
+// it comes after Hensel lifting. A field may have too few good values, and then
+// Euclid's algorithm, which needs none, is the last resort.
 
 import (
 	"math/big"
@@ -17,6 +18,7 @@ import (
 	"m2lite/ring"
 	"m2lite/ring/coeff"
 	"m2lite/ring/internal/univariate"
+	"m2lite/ring/internal/unwind"
 	"m2lite/ring/monomial"
 )
 
@@ -29,10 +31,9 @@ func (w run) fieldGCD(f, g *ring.Poly, vars []int) *ring.Poly {
 	if w.divides(g, f) {
 		return g
 	}
-	if k, ok := r.Coefficients().(coeff.FiniteField); ok {
-		if e := enlarge(r, k, 4*(f.TotalDegree()+1)*(g.TotalDegree()+1)); e != nil {
-			return e.down(w, w.fieldGCD(e.up(w, f), e.up(w, g), vars).Monic())
-		}
+	if needed := min(ample, 4*min(ample, f.TotalDegree()+1)*(g.TotalDegree()+1)); hasFewerElements(r.Coefficients(), needed) {
+		e := w.enlarge(r, needed)
+		return e.down(w.fieldGCD(e.up(f), e.up(g), vars).Monic())
 	}
 	random := rand.New(rand.NewPCG(uint64(f.Len()), uint64(g.Len())))
 	for _, v := range vars {
@@ -48,8 +49,11 @@ func (w run) fieldGCD(f, g *ring.Poly, vars []int) *ring.Poly {
 	// In Lex with y last, the leading monomial in the other variables comes first.
 	spec := r.Spec()
 	spec.Order = monomial.Lex(r.Vars())
-	lex := check(spec.New())
-	return w.convert(r, w.interpolateGCD(w.convert(lex, f), w.convert(lex, g), vars[len(vars)-1], random))
+	lex := unwind.Check(spec.New())
+	if d := w.interpolateGCD(w.convert(lex, f), w.convert(lex, g), vars[len(vars)-1], random); d != nil {
+		return w.convert(r, d)
+	}
+	return w.euclidGCD(f, g, vars)
 }
 
 // coprimeIn reports whether an image proves that the gcd does not involve v.
@@ -57,7 +61,7 @@ func (w run) coprimeIn(f, g *ring.Poly, v int, vars []int, random *rand.Rand) bo
 	others := without(vars, v)
 	point := randomPoint(f.Ring().Coefficients(), len(others), 1<<16, random)
 	a, b := toDense(w.evaluate(f, others, point), v), toDense(w.evaluate(g, others, point), v)
-	return a.Degree() == f.DegreeIn(v) && denseRing(f.Ring()).GCD(a, b).Degree() == 0
+	return a.Degree() == f.DegreeIn(v) && w.dense(f.Ring()).GCD(a, b).Degree() == 0
 }
 
 func without(vars []int, v int) []int {
@@ -77,17 +81,20 @@ func randomPoint(k coeff.Domain, n, height int, random *rand.Rand) []coeff.Elem 
 	return point
 }
 
+// interpolateGCD returns nil if it runs out of good values for y.
 func (w run) interpolateGCD(f, g *ring.Poly, y int, random *rand.Rand) *ring.Poly {
 	r, k := f.Ring(), f.Ring().Coefficients()
-	dense := denseRing(r)
-	contentF, leadF := contentAndLead(f, y)
-	contentG, leadG := contentAndLead(g, y)
+	dense := w.dense(r)
+	contentF, leadF := w.contentAndLead(f, y)
+	contentG, leadG := w.contentAndLead(g, y)
 	common, lead := w.fromDense(r, y, dense.GCD(contentF, contentG)), dense.GCD(leadF, leadG)
 	f, g = w.quo(f, w.fromDense(r, y, contentF)), w.quo(g, w.fromDense(r, y, contentG))
 
 	var shape *ring.Poly
 	interpolant, nodes := r.Zero(), dense.One()
-	for {
+	needed := lead.Degree() + min(f.DegreeIn(y), g.DegreeIn(y)) + 2
+	for bad := 0; bad < badPoints && nodes.Degree() < needed; {
+		bad++
 		point := randomPoint(k, 1, 1<<16, random)
 		a, at := point[0], func(h *ring.Poly) *ring.Poly { return w.evaluate(h, []int{y}, point) }
 		if k.IsZero(dense.Eval(leadF, a)) || k.IsZero(dense.Eval(leadG, a)) || k.IsZero(dense.Eval(nodes, a)) {
@@ -102,23 +109,25 @@ func (w run) interpolateGCD(f, g *ring.Poly, y int, random *rand.Rand) *ring.Pol
 		case image.CompareLead(shape) > 0:
 			continue
 		}
+		bad = 0
 		defect := image.Scale(dense.Eval(lead, a)).Sub(at(interpolant))
 		inverse, _ := k.Quo(k.One(), dense.Eval(nodes, a))
 		interpolant = interpolant.Add(w.mul(defect, w.fromDense(r, y, dense.Scale(inverse, nodes))))
 		nodes = dense.Mul(nodes, dense.New(k.Neg(a), k.One()))
 		if defect.IsZero() {
-			content, _ := contentAndLead(interpolant, y)
+			content, _ := w.contentAndLead(interpolant, y)
 			if d := w.quo(interpolant, w.fromDense(r, y, content)); w.divides(d, g) && w.divides(d, f) {
 				return w.mul(d, common)
 			}
 		}
 	}
+	return nil
 }
 
 // contentAndLead reads f, in a Lex ring whose last variable in use is y, as a
 // polynomial over k[y]. It returns the gcd of its coefficients and the leading one.
-func contentAndLead(f *ring.Poly, y int) (content, lead univariate.Poly) {
-	dense := denseRing(f.Ring())
+func (w run) contentAndLead(f *ring.Poly, y int) (content, lead univariate.Poly) {
+	dense := w.dense(f.Ring())
 	for from := 0; from < f.Len() && content.Degree() != 0; {
 		to, head := from+1, f.Exponents(from)[:y]
 		for to < f.Len() && slices.Equal(head, f.Exponents(to)[:y]) {

@@ -14,7 +14,7 @@ import (
 // degree in x, so a common divisor that reaches the bound is the gcd, up to the
 // contents. It returns nil if the image shares a factor with both cofactors.
 func (w run) liftGCD(f, g *ring.Poly, vars []int, random *rand.Rand) *ring.Poly {
-	r, dense := f.Ring(), denseRing(f.Ring())
+	r, dense := f.Ring(), w.dense(f.Ring())
 	x := slices.MinFunc(vars, func(u, v int) int { return w.leadIn(g, u).Len() - w.leadIn(g, v).Len() })
 	others := without(vars, x)
 	images := func(point []coeff.Elem) (a, b, d univariate.Poly) {
@@ -44,7 +44,7 @@ func (w run) liftGCD(f, g *ring.Poly, vars []int, random *rand.Rand) *ring.Poly 
 			return nil
 		}
 		d = shift(d, (*ring.Poly).Sub)
-		if d = w.quo(d, w.content(d, x)); w.divides(d, g) && w.divides(d, f) {
+		if d = w.withoutContent(d, x); w.divides(d, g) && w.divides(d, f) {
 			return w.mul(d, w.gcdOfAll(append(w.coefficientsIn(f, x), w.coefficientsIn(g, x)...)))
 		}
 	}

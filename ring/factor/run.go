@@ -9,37 +9,18 @@ import (
 	"m2lite/ring"
 	"m2lite/ring/coeff"
 	"m2lite/ring/internal/univariate"
+	"m2lite/ring/internal/unwind"
+	"m2lite/ring/work/memory"
 )
 
-// A run is one call into the package. Its methods are long chains of
-// arithmetic that can fail only by cancellation or by a limit, so they unwind
-// with a failure, which catch turns back into an error at the package's edge.
+// A run is one call into the package. Its methods fail by package unwind.
 type run struct{ ctx context.Context }
 
-type failure struct{ err error }
+func (w run) poll() { unwind.Poll(w.ctx) }
 
-func catch(err *error) {
-	switch p := recover().(type) {
-	case nil:
-	case failure:
-		*err = p.err
-	default:
-		panic(p)
-	}
-}
+func (w run) mul(f, g *ring.Poly) *ring.Poly { return unwind.Check(f.Ring().Mul(w.ctx, f, g)) }
 
-func check[T any](v T, err error) T {
-	if err != nil {
-		panic(failure{err})
-	}
-	return v
-}
-
-func (w run) poll() { check(w, w.ctx.Err()) }
-
-func (w run) mul(f, g *ring.Poly) *ring.Poly { return check(f.Ring().Mul(w.ctx, f, g)) }
-
-func (w run) quo(f, g *ring.Poly) *ring.Poly { return check(f.Quo(w.ctx, g)) }
+func (w run) quo(f, g *ring.Poly) *ring.Poly { return unwind.Check(f.Quo(w.ctx, g)) }
 
 // tryQuo returns f/g, or nil if the division is not exact.
 func (w run) tryQuo(f, g *ring.Poly) *ring.Poly {
@@ -47,20 +28,20 @@ func (w run) tryQuo(f, g *ring.Poly) *ring.Poly {
 	if errors.Is(err, ring.ErrNotDivisible) {
 		return nil
 	}
-	return check(q, err)
+	return unwind.Check(q, err)
 }
 
 func (w run) divides(d, f *ring.Poly) bool { return w.tryQuo(f, d) != nil }
 
 func (w run) convert(r *ring.Ring, f *ring.Poly) *ring.Poly {
 	w.poll()
-	return check(r.Convert(w.ctx, f))
+	return unwind.Check(r.Convert(w.ctx, f))
 }
 
 // transform changes each term's exponents in place, or drops the term.
 func (w run) transform(f *ring.Poly, change func(exponents []int32) bool) *ring.Poly {
 	w.poll()
-	return check(f.Ring().Transform(w.ctx, f, func(dst, src []int32) bool {
+	return unwind.Check(f.Ring().Transform(w.ctx, f, func(dst, src []int32) bool {
 		copy(dst, src)
 		return change(dst)
 	}))
@@ -75,26 +56,30 @@ func (w run) stripMonomial(f *ring.Poly) ([]int32, *ring.Poly) {
 	return low, w.quo(f, f.Ring().Monomial(low))
 }
 
-// coefficient returns the coefficient of the e-th power of v in f.
-func (w run) coefficient(f *ring.Poly, v, e int) *ring.Poly {
+// leadIn returns the leading coefficient of f as a polynomial in v.
+func (w run) leadIn(f *ring.Poly, v int) *ring.Poly {
+	degree := int32(f.DegreeIn(v))
 	return w.transform(f, func(exponents []int32) bool {
-		exponents[v] -= int32(e)
+		exponents[v] -= degree
 		return exponents[v] == 0
 	})
 }
 
-// leadIn returns the leading coefficient of f as a polynomial in v.
-func (w run) leadIn(f *ring.Poly, v int) *ring.Poly { return w.coefficient(f, v, f.DegreeIn(v)) }
-
 // coefficientsIn returns the non-zero coefficients of f as a polynomial in v.
 func (w run) coefficientsIn(f *ring.Poly, v int) []*ring.Poly {
-	powers := map[int32]bool{}
-	for i := range f.Len() {
-		powers[f.Exponent(i, v)] = true
+	byPower := map[int32]*ring.Builder{}
+	for i, exponents := range f.Terms() {
+		e := exponents[v]
+		if byPower[e] == nil {
+			byPower[e] = f.Ring().NewBuilder()
+		}
+		exponents[v] = 0
+		byPower[e].Add(f.Coeff(i), exponents)
 	}
 	var coefficients []*ring.Poly
-	for _, e := range slices.Sorted(maps.Keys(powers)) {
-		coefficients = append(coefficients, w.coefficient(f, v, int(e)))
+	for _, e := range slices.Sorted(maps.Keys(byPower)) {
+		w.poll()
+		coefficients = append(coefficients, unwind.Check(byPower[e].Poly(w.ctx)))
 	}
 	return coefficients
 }
@@ -113,7 +98,7 @@ func (w run) substitute(f *ring.Poly, vars []int, image func(i int) *ring.Poly) 
 	for i, v := range vars {
 		m.Images[v] = image(i)
 	}
-	return check(m.Apply(w.ctx, f))
+	return unwind.Check(m.Apply(w.ctx, f))
 }
 
 // evaluate gives the variables the values of the point.
@@ -121,7 +106,7 @@ func (w run) evaluate(f *ring.Poly, vars []int, point []coeff.Elem) *ring.Poly {
 	return w.substitute(f, vars, func(i int) *ring.Poly { return f.Ring().Constant(point[i]) })
 }
 
-func denseRing(r *ring.Ring) univariate.Ring { return univariate.Ring{K: r.Coefficients()} }
+func (w run) dense(r *ring.Ring) univariate.Ring { return univariate.Over(w.ctx, r.Coefficients()) }
 
 // maxDenseDegree bounds the degree of a polynomial that is stored with its zeros.
 const maxDenseDegree = 1 << 24
@@ -129,8 +114,9 @@ const maxDenseDegree = 1 << 24
 // toDense converts a polynomial in v alone.
 func toDense(f *ring.Poly, v int) univariate.Poly {
 	if f.DegreeIn(v) > maxDenseDegree {
-		panic(failure{errors.New("the degree is too large for gcd and factor: the limit is 2^24")})
+		unwind.On(errors.New("the degree is too large for gcd and factor: the limit is 2^24"))
 	}
+	unwind.On(memory.Reserve(32 * int64(f.DegreeIn(v))))
 	dense := slices.Repeat(univariate.Poly{f.Ring().Coefficients().Zero()}, f.DegreeIn(v)+1)
 	for i := range f.Len() {
 		dense[f.Exponent(i, v)] = f.Coeff(i)
@@ -141,8 +127,9 @@ func toDense(f *ring.Poly, v int) univariate.Poly {
 func (w run) fromDense(r *ring.Ring, v int, dense univariate.Poly) *ring.Poly {
 	b, exponents := r.NewBuilder(), make([]int32, r.Vars())
 	for e, c := range slices.Backward(dense) {
-		exponents[v] = int32(e)
-		b.Add(c, exponents)
+		if exponents[v] = int32(e); !r.Coefficients().IsZero(c) {
+			b.Add(c, exponents)
+		}
 	}
-	return check(b.Poly(w.ctx))
+	return unwind.Check(b.Poly(w.ctx))
 }

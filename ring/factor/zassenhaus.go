@@ -6,6 +6,7 @@ package factor
 
 import (
 	"math/big"
+	"slices"
 
 	"m2lite/ring/coeff"
 	"m2lite/ring/internal/univariate"
@@ -16,7 +17,15 @@ const primesToTry = 5
 
 // splitOverIntegers returns the irreducible factors of a primitive squarefree f with f(0) != 0.
 func (w run) splitOverIntegers(f univariate.Poly) []univariate.Poly {
-	zz := univariate.Ring{K: coeff.Integers{}}
+	factors, rest := w.cyclotomicFactors(f)
+	if rest.Degree() == 0 {
+		return factors
+	}
+	return append(factors, w.zassenhaus(rest)...)
+}
+
+func (w run) zassenhaus(f univariate.Poly) []univariate.Poly {
+	zz := univariate.Over(w.ctx, coeff.Integers{})
 	k, images := w.fewestFactors(f)
 	if len(images) == 1 {
 		return []univariate.Poly{f}
@@ -44,7 +53,7 @@ func (w run) splitOverIntegers(f univariate.Poly) []univariate.Poly {
 		if _, ok := zz.K.Quo(zz.K.Mul(lead, f[0]), coeff.Balanced(constant, modulus)); !ok {
 			return false
 		}
-		candidate := primitivePart(productModulo(lead, chosen, modulus))
+		candidate := w.primitivePart(w.productModulo(lead, chosen, modulus))
 		q, rem, ok := zz.QuoRem(f, candidate)
 		if ok && len(rem) == 0 {
 			factors, f = append(factors, candidate), q
@@ -54,23 +63,29 @@ func (w run) splitOverIntegers(f univariate.Poly) []univariate.Poly {
 	return append(factors, f)
 }
 
+// fewestFactors returns a prime modulo which f stays squarefree, and its monic factors there.
 func (w run) fewestFactors(f univariate.Poly) (best coeff.PrimeField, images []univariate.Poly) {
-	for p, tried := uint32(1<<15), 0; tried < primesToTry && len(images) != 1; p++ {
+	var fewest int
+	var bestParts []univariate.Part
+	for p, tried := uint32(1<<15), 0; tried < primesToTry && fewest != 1; p++ {
 		if w.poll(); !coeff.IsPrime(big.NewInt(int64(p))) {
 			continue
 		}
-		modular := univariate.Ring{K: coeff.PrimeField{P: p}}
-		image := convertDense(modular.K, coeff.Integers{}, f)
+		modular := univariate.Over(w.ctx, coeff.PrimeField{P: p})
+		image := w.convertDense(modular.K, coeff.Integers{}, f)
 		if image.Degree() < f.Degree() || modular.GCD(image, modular.Derivative(image)).Degree() > 0 {
 			continue
 		}
-		tried++
-		if factors := check(modular.Factor(w.ctx, image)); images == nil || len(factors) < len(images) {
-			best, images = coeff.PrimeField{P: p}, nil
-			for _, g := range factors {
-				images = append(images, g.Poly)
-			}
+		parts, count := slices.Collect(modular.DistinctDegree(modular.Monic(image), f.Degree())), 0
+		for _, part := range parts {
+			count += part.Poly.Degree() / part.Degree
 		}
+		if tried++; tried == 1 || count < fewest {
+			best, fewest, bestParts = coeff.PrimeField{P: p}, count, parts
+		}
+	}
+	for _, part := range bestParts {
+		images = append(images, univariate.Over(w.ctx, best).EqualDegree(part)...)
 	}
 	return best, images
 }
@@ -79,20 +94,20 @@ func (w run) fewestFactors(f univariate.Poly) (best coeff.PrimeField, images []u
 // a time, to a modulus of the given number of bits. The error is shared out by
 // partial fractions: factor g gets it times the inverse of f/g, modulo g.
 func (w run) liftModuloPowers(f univariate.Poly, k coeff.PrimeField, images []univariate.Poly, bits int) ([]univariate.Poly, *big.Int) {
-	zz, modular := univariate.Ring{K: coeff.Integers{}}, univariate.Ring{K: k}
+	zz, modular := univariate.Over(w.ctx, coeff.Integers{}), univariate.Over(w.ctx, k)
 	lifted, inverses := make([]univariate.Poly, len(images)), make([]univariate.Poly, len(images))
 	for i, g := range images {
-		lifted[i] = convertDense(zz.K, k, g)
-		_, inverses[i], _ = modular.ExtendedGCD(modular.Quo(convertDense(k, zz.K, f), g), g)
+		lifted[i] = w.convertDense(zz.K, k, g)
+		_, inverses[i], _ = modular.ExtendedGCD(modular.Quo(w.convertDense(k, zz.K, f), g), g)
 	}
 	modulus := k.Characteristic()
 	for modulus.BitLen() <= bits {
 		w.poll()
 		next := new(big.Int).Mul(modulus, k.Characteristic())
-		defect := convertDense(k, zz.K, zz.Quo(zz.Sub(f, productModulo(f.Lead().(*big.Int), lifted, next)), zz.New(modulus)))
+		defect := w.convertDense(k, zz.K, zz.Quo(zz.Sub(f, w.productModulo(f.Lead().(*big.Int), lifted, next)), zz.New(modulus)))
 		for i, g := range images {
 			correction := modular.Rem(modular.Mul(modular.Rem(defect, g), inverses[i]), g)
-			lifted[i] = zz.Add(lifted[i], zz.Scale(modulus, convertDense(zz.K, k, correction)))
+			lifted[i] = zz.Add(lifted[i], zz.Scale(modulus, w.convertDense(zz.K, k, correction)))
 		}
 		modulus = next
 	}
@@ -100,8 +115,8 @@ func (w run) liftModuloPowers(f univariate.Poly, k coeff.PrimeField, images []un
 }
 
 // productModulo returns lead times the factors, with balanced coefficients.
-func productModulo(lead *big.Int, factors []univariate.Poly, modulus *big.Int) univariate.Poly {
-	zz := univariate.Ring{K: coeff.Integers{}}
+func (w run) productModulo(lead *big.Int, factors []univariate.Poly, modulus *big.Int) univariate.Poly {
+	zz := univariate.Over(w.ctx, coeff.Integers{})
 	product := zz.New(lead)
 	for _, g := range factors {
 		product = zz.Mul(product, g)
@@ -112,18 +127,18 @@ func productModulo(lead *big.Int, factors []univariate.Poly, modulus *big.Int) u
 	return product
 }
 
-func primitivePart(f univariate.Poly) univariate.Poly {
-	zz, content := univariate.Ring{K: coeff.Integers{}}, new(big.Int)
+func (w run) primitivePart(f univariate.Poly) univariate.Poly {
+	zz, content := univariate.Over(w.ctx, coeff.Integers{}), new(big.Int)
 	for _, c := range f {
 		content.GCD(nil, nil, content, c.(*big.Int))
 	}
 	return zz.Quo(f, zz.New(content))
 }
 
-func convertDense(to, from coeff.Domain, f univariate.Poly) univariate.Poly {
+func (w run) convertDense(to, from coeff.Domain, f univariate.Poly) univariate.Poly {
 	elems := make([]coeff.Elem, len(f))
 	for i, c := range f {
 		elems[i], _ = coeff.Convert(to, from, c)
 	}
-	return univariate.Ring{K: to}.New(elems...)
+	return univariate.Over(w.ctx, to).New(elems...)
 }

@@ -3,11 +3,14 @@ package points
 import (
 	"context"
 	"errors"
+	"fmt"
 	"math"
 
 	"m2lite/ring"
 	"m2lite/ring/coeff"
+	"m2lite/ring/extension"
 	"m2lite/ring/internal/univariate"
+	"m2lite/ring/internal/unwind"
 )
 
 // A Point has coordinates in a finite field.
@@ -55,63 +58,59 @@ func (p *Point) Support() []int {
 	return support
 }
 
+// maxGaloisDegree is the greatest degree of a Galois field over its prime field.
+const maxGaloisDegree = 256
+
 // InGaloisField returns the coordinates in a field that package coeff knows: the
 // one over which the point was sought if they lie there, or else a Galois field.
-func (p *Point) InGaloisField(ctx context.Context) (coeff.Domain, []coeff.Elem, error) {
+func (p *Point) InGaloisField(ctx context.Context) (k coeff.Domain, coordinates []coeff.Elem, err error) {
 	residueField, ok := p.Field.(*univariate.Field)
 	if !ok {
 		return p.Field, p.Coordinates, nil
 	}
-	modulus := residueField.Modulus()
-	field, embed, err := extension(ctx, p.ring.Coefficients(), modulus.Degree())
-	if err != nil {
-		return nil, nil, err
+	defer unwind.Catch(&err)
+	e, root := rootField(ctx, p.ring.Coefficients().(coeff.FiniteField), residueField.Modulus())
+	for _, x := range p.Coordinates {
+		coordinates = append(coordinates, univariate.Over(ctx, e.Large).Eval(image(e, x.(univariate.Poly)), root))
 	}
-	over := univariate.Ring{K: field}
-	image := func(f univariate.Poly) (g univariate.Poly) {
-		for _, c := range f {
-			g = append(g, embed(c))
-		}
-		return g
-	}
-	roots, err := over.Roots(ctx, image(modulus))
-	if err != nil {
-		return nil, nil, err
-	}
-	coordinates := make([]coeff.Elem, len(p.Coordinates))
-	for v, x := range p.Coordinates {
-		coordinates[v] = over.Eval(image(x.(univariate.Poly)), roots[0])
-	}
-	return field, coordinates, nil
+	return e.Large, coordinates, nil
 }
 
-// extension returns a field of the given degree over k, and an embedding of k.
-func extension(ctx context.Context, k coeff.Domain, degree int) (coeff.GaloisField, func(coeff.Elem) coeff.Elem, error) {
-	switch k := k.(type) {
-	case coeff.PrimeField:
-		field := galoisField(ctx, k, degree)
-		return field, func(c coeff.Elem) coeff.Elem { return field.FromCoordinates([]uint32{uint32(c.(coeff.Residue))}) }, nil
-	case coeff.GaloisField:
-		field := galoisField(ctx, k.Base(), k.Degree()*degree)
-		over := univariate.Ring{K: field}
-		lift := func(residues []uint32) (f univariate.Poly) {
-			for _, c := range residues {
-				f = append(f, field.FromCoordinates([]uint32{c}))
-			}
-			return f
-		}
-		roots, err := over.Roots(ctx, lift(k.Modulus()))
-		return field, func(c coeff.Elem) coeff.Elem { return over.Eval(lift(k.Coordinates(c)), roots[0]) }, err
+// rootField returns the extension of k by a root of an irreducible polynomial,
+// and that root. Where a root is cheap to find, the field depends only on the
+// degree, and is Conway's if the search for that is short.
+func rootField(ctx context.Context, k coeff.FiniteField, f univariate.Poly) (*extension.Embedding, coeff.Elem) {
+	const lowDegree, fewElements = 8, 1 << 20
+	if !extension.Exists(k) {
+		unwind.On(errors.New("a Galois field needs a characteristic below 2^31"))
 	}
-	return nil, nil, errors.New("a Galois field needs a characteristic below 2^31")
+	base, degree := extension.Base(k)
+	if degree *= f.Degree(); degree > maxGaloisDegree {
+		unwind.On(fmt.Errorf("the point lies in a Galois field of degree %d; the limit is %d", degree, maxGaloisDegree))
+	}
+	var field coeff.GaloisField
+	found := false
+	if math.Pow(float64(base.P), float64(degree)) <= fewElements {
+		field, found = coeff.ConwayField(ctx, base, degree)
+	}
+	if !found && degree > lowDegree && k == coeff.FiniteField(base) {
+		modulus := make([]uint32, len(f))
+		for i, c := range f {
+			modulus[i] = uint32(c.(coeff.Residue))
+		}
+		field = unwind.Check(coeff.NewGaloisField(base, modulus))
+		return unwind.Check(extension.New(ctx, k, field)), field.FromCoordinates([]uint32{0, 1})
+	}
+	if !found {
+		field = coeff.Extend(base, degree)
+	}
+	e := unwind.Check(extension.New(ctx, k, field))
+	return e, univariate.Over(ctx, field).Root(image(e, f))
 }
 
-// galoisField prefers the Conway polynomial where the search for it is short.
-func galoisField(ctx context.Context, k coeff.PrimeField, degree int) coeff.GaloisField {
-	if math.Pow(float64(k.P), float64(degree)) <= 1<<20 {
-		if field, ok := coeff.ConwayField(ctx, k, degree); ok {
-			return field
-		}
+func image(e *extension.Embedding, f univariate.Poly) (g univariate.Poly) {
+	for _, c := range f {
+		g = append(g, e.Image(c))
 	}
-	return coeff.Extend(k, degree)
+	return g
 }

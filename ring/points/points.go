@@ -7,16 +7,20 @@
 package points
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"math/rand/v2"
+	"slices"
 
 	"m2lite/ring"
 	"m2lite/ring/coeff"
 	"m2lite/ring/groebner"
 	"m2lite/ring/internal/univariate"
+	"m2lite/ring/internal/unwind"
 	"m2lite/ring/monomial"
+	"m2lite/ring/work"
 )
 
 // Options say which points will do and how to look for one.
@@ -32,6 +36,13 @@ type Options struct {
 	// MaxDegree, if positive, is the greatest degree of a minimal polynomial that
 	// the search may compute.
 	MaxDegree int
+	// Mixing is the number of other variables that a slice adds, with random
+	// coefficients, to each one that it fixes. Slices with none are the fastest.
+	Mixing int
+	// Threads, if positive, is the most threads. The point does not depend on it.
+	Threads int
+	// Log, if set, is told each step, one line at a time.
+	Log func(line string)
 }
 
 // ErrDegree says that a search ran into Options.MaxDegree.
@@ -53,20 +64,24 @@ type finder struct {
 // Find returns a random zero of an ideal of a polynomial ring, or nil if it finds
 // none. With ExtendField and default Attempts, it all but surely finds one if
 // there is one.
-func Find(ctx context.Context, ideal *groebner.Basis, random *rand.Rand, o Options) (*Point, error) {
+func Find(ctx context.Context, ideal *groebner.Basis, random *rand.Rand, o Options) (point *Point, err error) {
 	r := ideal.Module().Ring
 	field, ok := r.Coefficients().(coeff.FiniteField)
 	if !ok || r.IsQuotient() {
 		return nil, fmt.Errorf("expected a polynomial ring over a finite field, got %v", r)
 	}
-	f := finder{o, r, field, univariate.Ring{K: field}, random}
+	if o.Threads > 0 {
+		ctx = work.WithThreads(ctx, min(o.Threads, work.Threads(ctx)))
+	}
+	defer unwind.Catch(&err)
+	f := finder{o, r, field, univariate.Over(ctx, field), random}
 	if o.BruteForce {
 		return f.guess(ctx, ideal.Polys())
 	}
 	if o.Attempts <= 0 {
 		f.Attempts = defaultSlices
 	}
-	point, err := f.bySlicing(ctx, ideal, f.Attempts)
+	point, err = f.bySlicing(ctx, ideal, f.Attempts)
 	if point == nil && err == nil && !o.ExtendField && o.Attempts <= 0 {
 		// All rational points may lie on the smaller components.
 		f.Attempts = 0
@@ -77,6 +92,12 @@ func Find(ctx context.Context, ideal *groebner.Basis, random *rand.Rand, o Optio
 
 func (f *finder) element() coeff.Elem { return univariate.RandomElement(f.field, f.random) }
 
+func (f *finder) logf(format string, args ...any) {
+	if f.Log != nil {
+		f.Log("randomPoints: " + fmt.Sprintf(format, args...))
+	}
+}
+
 func (f *finder) accept(point *Point) *Point {
 	if f.AvoidOrigin && point.Support() == nil {
 		return nil
@@ -84,30 +105,48 @@ func (f *finder) accept(point *Point) *Point {
 	return point
 }
 
-// guess tries random points of the whole space.
+// guess tries random points of the whole space. Each batch of them has a stream of
+// its own, and the first batch with a zero wins, whatever the number of threads.
 func (f *finder) guess(ctx context.Context, equations []*ring.Poly) (*Point, error) {
-	trials := f.Attempts
+	const batch = 256
+	trials, seed := f.Attempts, f.random.Uint64()
 	if trials <= 0 {
 		trials = defaultTrials
 	}
-	for range trials {
-		coordinates := make([]coeff.Elem, f.ring.Vars())
-		for v := range coordinates {
-			coordinates[v] = f.element()
-		}
-		point := f.accept(newPoint(f.ring, f.field, coordinates))
-		for i := 0; i < len(equations) && point != nil; i++ {
-			if value, err := point.Eval(ctx, equations[i]); err != nil {
-				return nil, err
-			} else if !f.field.IsZero(value) {
-				point = nil
+	f.logf("trying up to %d points of the whole space", trials)
+	batches := (trials-1)/batch + 1
+	for done := 0; done < batches; {
+		found := make([]*Point, min(batches-done, work.Threads(ctx), done+1))
+		err := work.For(ctx, len(found), func(_, i int) (err error) {
+			random := rand.New(rand.NewPCG(seed, uint64(done+i)))
+			for left := min(batch, trials-(done+i)*batch); left > 0 && found[i] == nil && err == nil; left-- {
+				found[i], err = f.guessOnce(ctx, equations, random)
 			}
+			return err
+		})
+		if err != nil {
+			return nil, err
 		}
-		if point != nil || ctx.Err() != nil {
-			return point, ctx.Err()
+		if point := cmp.Or(found...); point != nil {
+			return point, nil
 		}
+		done += len(found)
 	}
 	return nil, nil
+}
+
+func (f *finder) guessOnce(ctx context.Context, equations []*ring.Poly, random *rand.Rand) (*Point, error) {
+	coordinates := make([]coeff.Elem, f.ring.Vars())
+	for v := range coordinates {
+		coordinates[v] = univariate.RandomElement(f.field, random)
+	}
+	point := newPoint(f.ring, f.field, coordinates)
+	for _, g := range equations {
+		if value, err := point.Eval(ctx, g); err != nil || !f.field.IsZero(value) {
+			return nil, cmp.Or(err, ctx.Err())
+		}
+	}
+	return f.accept(point), nil
 }
 
 func (f *finder) bySlicing(ctx context.Context, ideal *groebner.Basis, attempts int) (*Point, error) {
@@ -118,6 +157,7 @@ func (f *finder) bySlicing(ctx context.Context, ideal *groebner.Basis, attempts 
 		case empty || err != nil:
 			return nil, err
 		case len(free) == 0:
+			f.logf("solving for one of finitely many points")
 			return f.solve(ctx, ideal, 0)
 		}
 		// Over a small field every rational slice may be empty.
@@ -125,6 +165,7 @@ func (f *finder) bySlicing(ctx context.Context, ideal *groebner.Basis, attempts 
 		if f.ExtendField {
 			degree += attempt / 4
 		}
+		f.logf("slicing a variety of dimension %d", len(free))
 		equations, err := f.slice(ctx, free, degree)
 		if err != nil {
 			return nil, err
@@ -176,6 +217,12 @@ func (f *finder) slice(ctx context.Context, free []int, degree int) ([]*ring.Pol
 				return nil, err
 			}
 			equations[i] = power.Sub(value)
+		}
+		if f.Mixing > 0 {
+			others := slices.DeleteFunc(f.random.Perm(f.ring.Vars()), func(u int) bool { return u == v })
+			for _, u := range others[:min(f.Mixing, len(others))] {
+				equations[i] = equations[i].Add(f.ring.Var(u).Scale(f.element()))
+			}
 		}
 	}
 	return equations, nil

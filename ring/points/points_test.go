@@ -3,11 +3,13 @@ package points
 import (
 	"errors"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"m2lite/ring"
 	"m2lite/ring/coeff"
 	"m2lite/ring/groebner"
+	"m2lite/ring/work"
 )
 
 func find(t *testing.T, k coeff.Domain, equations string, seed uint64, o Options) (*Point, []*ring.Poly, error) {
@@ -18,7 +20,7 @@ func find(t *testing.T, k coeff.Domain, equations string, seed uint64, o Options
 	if err != nil {
 		t.Fatal(err)
 	}
-	point, err := Find(t.Context(), basis, rand.New(rand.NewPCG(seed, 0)), o)
+	point, err := Find(work.WithThreads(t.Context(), 4), basis, rand.New(rand.NewPCG(seed, 0)), o)
 	return point, polys, err
 }
 
@@ -27,9 +29,10 @@ func TestPointsLieOnTheVariety(t *testing.T) {
 	for _, k := range []coeff.Domain{two, coeff.PrimeField{P: 7}, coeff.PrimeField{P: 32003}, coeff.Extend(two, 2)} {
 		for _, equations := range []string{
 			"0", "x^2+y^2+z^2+1, x*y*z-1", "x*(x+1)*y-1", "x^2+x+1, y^3+y+1, (z-x)^2", "x*z, y*z", "x^2+x+1, y^2+y+1, z^2+z+1",
+			"x^22+x+1, y-x^2, z",
 		} {
-			for seed := range uint64(4) {
-				point, polys, err := find(t, k, equations, seed, Options{ExtendField: true, AvoidOrigin: true})
+			for seed := range 6 {
+				point, polys, err := find(t, k, equations, uint64(seed), Options{ExtendField: true, AvoidOrigin: true, Mixing: seed % 3})
 				if point == nil || point.Support() == nil {
 					t.Fatalf("%s over %v: got %v, %v", equations, k, point, err)
 				}
@@ -70,5 +73,16 @@ func TestOptions(t *testing.T) {
 	}
 	if _, _, err := find(t, k, "x^9+x+1, y, z", 1, Options{MaxDegree: 8}); !errors.Is(err, ErrDegree) {
 		t.Errorf("got %v", err)
+	}
+}
+
+func TestGuessesDoNotDependOnThreads(t *testing.T) {
+	var want []coeff.Elem
+	for threads := 1; threads <= 4; threads++ {
+		point, _, err := find(t, coeff.PrimeField{P: 3001}, "x*y-z^2-1", 1, Options{BruteForce: true, Threads: threads})
+		if point == nil || want != nil && !slices.Equal(point.Coordinates, want) {
+			t.Fatalf("with %d threads: got %v (%v), want %v", threads, point, err, want)
+		}
+		want = point.Coordinates
 	}
 }

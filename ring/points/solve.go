@@ -33,10 +33,10 @@ func (f *finder) solve(ctx context.Context, ideal *groebner.Basis, tried int) (*
 			return nil, err
 		}
 		t = span.generator
-		factors, err := f.smallestFactors(ctx, span.minimal)
+		factors := f.smallestFactors(span.minimal)
 		switch {
-		case len(factors) == 0 || err != nil:
-			return nil, err
+		case len(factors) == 0:
+			return nil, nil
 		case factors[0].Degree() < span.minimal.Degree():
 			return f.branch(ctx, ideal, span, factors, tried+1)
 		}
@@ -54,26 +54,26 @@ func (f *finder) linearForm(variables []*ring.Poly) *ring.Poly {
 	return form
 }
 
-func (f *finder) smallestFactors(ctx context.Context, g univariate.Poly) ([]univariate.Poly, error) {
+func (f *finder) smallestFactors(g univariate.Poly) []univariate.Poly {
 	limit := 1
 	if f.ExtendField {
 		limit = math.MaxInt
 	}
-	factors, err := f.line.SmallestFactors(ctx, g, limit)
+	factors := f.line.SmallestFactors(g, limit)
 	f.random.Shuffle(len(factors), func(i, j int) { factors[i], factors[j] = factors[j], factors[i] })
-	return factors, err
+	return factors
 }
 
 // branch follows the factors of a minimal polynomial, by increasing degree,
 // until one gives a point.
-func (f *finder) branch(ctx context.Context, ideal *groebner.Basis, span *span, factors []univariate.Poly, tried int) (point *Point, err error) {
-	for rest := span.minimal; len(factors) > 0 && err == nil; factors, err = f.smallestFactors(ctx, rest) {
+func (f *finder) branch(ctx context.Context, ideal *groebner.Basis, span *span, factors []univariate.Poly, tried int) (*Point, error) {
+	for rest := span.minimal; len(factors) > 0; factors = f.smallestFactors(rest) {
 		for _, g := range factors {
 			larger, err := extend(ctx, ideal, span.at(g))
 			if err != nil {
 				return nil, err
 			}
-			if point, err = f.solve(ctx, larger, tried); point != nil || err != nil {
+			if point, err := f.solve(ctx, larger, tried); point != nil || err != nil {
 				return point, err
 			}
 			for len(f.line.Rem(rest, g)) == 0 {
@@ -81,7 +81,7 @@ func (f *finder) branch(ctx context.Context, ideal *groebner.Basis, span *span, 
 			}
 		}
 	}
-	return nil, err
+	return nil, nil
 }
 
 // pointFrom writes the variables as polynomials in the generator of a field, or

@@ -9,6 +9,7 @@ import (
 
 	"m2lite/ring/coeff"
 	"m2lite/ring/modp"
+	"m2lite/ring/work/memory"
 )
 
 // A Profile lists where an elimination found its pivots: the first rows and the
@@ -62,6 +63,11 @@ func Eliminate(ctx context.Context, k coeff.PrimeField, rows, columns int, fill 
 		clear(row)
 		fill(i, row[:columns])
 		start := len(e.cells)
+		if start+e.blocks > cap(e.cells) {
+			if err := e.grow(min(rows, columns+1)); err != nil {
+				return nil, err
+			}
+		}
 		for block := range slices.Chunk(row, modp.Width) {
 			e.cells = append(e.cells, modp.Lanes(block))
 		}
@@ -73,6 +79,17 @@ func Eliminate(ctx context.Context, k coeff.PrimeField, rows, columns int, fill 
 		}
 	}
 	return e, nil
+}
+
+// grow doubles the room for rows, up to the given number.
+func (e *Echelon) grow(rows int) error {
+	const bytesPerBlock = 4 * modp.Width
+	room := min(2*cap(e.cells), rows*e.blocks)
+	if err := memory.Reserve(bytesPerBlock * int64(room)); err != nil {
+		return err
+	}
+	e.cells = append(make([]modp.Lanes, 0, room), e.cells...)
+	return nil
 }
 
 // reduce clears, in the row that starts there, the columns of the other rows' pivots.

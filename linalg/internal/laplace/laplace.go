@@ -9,6 +9,7 @@ package laplace
 import (
 	"context"
 	"iter"
+	"math"
 
 	"m2lite/ring/work/memory"
 )
@@ -77,21 +78,23 @@ func NewLevel(ctx context.Context, rows, columns, top, size int) (*Level, error)
 // Work returns the number of products in the whole expansion, and the number
 // of minors in its widest level.
 func Work(rows, columns, top int) (products, widest float64) {
-	for size := 1; size <= top; size++ {
+	for size := 1; size <= top && !math.IsInf(products, 1); size++ {
 		count := Binomial(rows+size-top, size) * Binomial(columns, size)
 		products, widest = products+count*float64(size), max(widest, count)
 	}
 	return products, widest
 }
 
-// Binomial returns n choose k, exactly if that is below 2^40.
+// Binomial returns n choose k, exactly if that is below 2^40, and infinity if it is far above.
 func Binomial(n, k int) float64 {
 	if k < 0 || k > n {
 		return 0
 	}
 	b := 1.0
 	for i := range min(k, n-k) {
-		b = b * float64(n-i) / float64(i+1)
+		if b = b * float64(n-i) / float64(i+1); math.IsInf(b, 1) {
+			break
+		}
 	}
 	return b
 }

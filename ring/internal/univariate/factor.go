@@ -1,54 +1,14 @@
 package univariate
 
 import (
-	"cmp"
-	"context"
+	"iter"
 	"math/big"
 	"math/rand/v2"
-	"slices"
 
 	"m2lite/ring/coeff"
 )
 
-// A Factor is a monic polynomial with its multiplicity.
-type Factor struct {
-	Poly         Poly
-	Multiplicity int
-}
-
-// Squarefree writes a nonzero f, up to a constant, as a product of powers of
-// coprime squarefree polynomials. The field is finite or of characteristic 0.
-func (r Ring) Squarefree(f Poly) []Factor {
-	var factors []Factor
-	for scale := 1; f.Degree() > 0; {
-		repeated := r.GCD(f, r.Derivative(f))
-		simple := r.Monic(r.Quo(f, repeated))
-		for i := 1; simple.Degree() > 0; i++ {
-			more := r.GCD(simple, repeated)
-			if part := r.Quo(simple, more); part.Degree() > 0 {
-				factors = append(factors, Factor{part, i * scale})
-			}
-			simple, repeated = more, r.Quo(repeated, more)
-		}
-		// What is left has only multiplicities that the characteristic divides.
-		if f = repeated; f.Degree() > 0 {
-			p := int(r.K.Characteristic().Int64())
-			f, scale = r.pthRoot(f, p), scale*p
-		}
-	}
-	return factors
-}
-
 func (r Ring) order() *big.Int { return r.K.(coeff.FiniteField).Order() }
-
-func (r Ring) pthRoot(f Poly, p int) Poly {
-	inverseFrobenius := new(big.Int).Quo(r.order(), r.K.Characteristic())
-	var root Poly
-	for i := 0; i < len(f); i += p {
-		root = append(root, coeff.Pow(r.K, f[i], inverseFrobenius))
-	}
-	return root
-}
 
 // A Part is the product of a polynomial's irreducible factors of one degree.
 type Part struct {
@@ -56,36 +16,69 @@ type Part struct {
 	Degree int
 }
 
+// A frobenius raises to the q-th power modulo a polynomial. That is a linear map,
+// whose matrix it builds once repeated squaring has cost as much.
+type frobenius struct {
+	ring     Ring
+	modulus  Poly
+	products int
+	matrix   func(Poly) Poly
+}
+
+func (p *frobenius) apply(f Poly) Poly {
+	const maxMatrix = 4096 // rows
+	r, q, n := p.ring, p.ring.order(), p.modulus.Degree()
+	if p.matrix == nil && p.products > n/2 && n <= maxMatrix {
+		p.matrix = r.composition(r.PowMod(r.X(), q, p.modulus), p.modulus)
+	}
+	if p.matrix != nil {
+		return p.matrix(r.Rem(f, p.modulus))
+	}
+	p.products += q.BitLen()
+	return r.PowMod(f, q, p.modulus)
+}
+
 // DistinctDegree splits a monic squarefree f over a finite field by the degrees
-// of its irreducible factors, which increase. Those of degree d are the ones
-// that divide x^(q^d) - x and no earlier such polynomial.
-func (r Ring) DistinctDegree(ctx context.Context, f Poly) ([]Part, error) {
-	var parts []Part
-	power := r.X()
-	for d := 1; 2*d <= f.Degree(); d++ {
-		if err := ctx.Err(); err != nil {
-			return nil, err
+// of its irreducible factors, which increase up to the limit. Those of degree d
+// are the ones that divide x^(q^d) - x and no earlier such polynomial. The first
+// part is right even if f has repeated factors.
+func (r Ring) DistinctDegree(f Poly, limit int) iter.Seq[Part] {
+	return func(yield func(Part) bool) {
+		f, power, p := f, r.X(), frobenius{ring: r, modulus: f}
+		for d := 1; d <= limit && 2*d <= f.Degree(); {
+			if 2*f.Degree() < p.modulus.Degree() {
+				p = frobenius{ring: r, modulus: f}
+			}
+			// A gcd costs many products, so one serves a block of degrees.
+			block, product := make([]Poly, min(1+d/4, limit-d+1, f.Degree()/2-d+1)), r.One()
+			for i := range block {
+				power = p.apply(power)
+				block[i] = r.Sub(power, r.X())
+				product = r.Rem(r.Mul(product, block[i]), f)
+			}
+			common := r.GCD(f, product)
+			for i := 0; i < len(block) && common.Degree() > 0; i++ {
+				if part := r.GCD(common, block[i]); part.Degree() > 0 {
+					if f, common = r.Quo(f, part), r.Quo(common, part); !yield(Part{part, d + i}) {
+						return
+					}
+				}
+			}
+			d += len(block)
 		}
-		power = r.PowMod(power, r.order(), f)
-		if part := r.GCD(f, r.Sub(power, r.X())); part.Degree() > 0 {
-			parts, f = append(parts, Part{part, d}), r.Quo(f, part)
+		if f.Degree() > 0 && f.Degree() <= limit {
+			yield(Part{f, f.Degree()})
 		}
 	}
-	if f.Degree() > 0 {
-		parts = append(parts, Part{f, f.Degree()})
-	}
-	return parts, nil
 }
 
 // EqualDegree returns the irreducible factors of a part, by the method of Cantor
 // and Zassenhaus. Chance decides only how long it takes.
-func (r Ring) EqualDegree(ctx context.Context, part Part) ([]Poly, error) {
+func (r Ring) EqualDegree(part Part) []Poly {
 	random := rand.New(rand.NewPCG(uint64(len(part.Poly)), uint64(part.Degree)))
 	var factors []Poly
 	for pending := []Poly{part.Poly}; len(pending) > 0; {
-		if err := ctx.Err(); err != nil {
-			return nil, err
-		}
+		r.poll()
 		f := pending[len(pending)-1]
 		pending = pending[:len(pending)-1]
 		if f.Degree() == part.Degree {
@@ -96,7 +89,7 @@ func (r Ring) EqualDegree(ctx context.Context, part Part) ([]Poly, error) {
 			pending = append(pending, f)
 		}
 	}
-	return factors, nil
+	return factors
 }
 
 // splitter returns a polynomial that vanishes modulo each irreducible factor of
@@ -107,12 +100,17 @@ func (r Ring) splitter(random *rand.Rand, f Poly, d int) Poly {
 		a[i] = RandomElement(r.K.(coeff.FiniteField), random)
 	}
 	a = r.New(a...)
-	size := new(big.Int).Exp(r.order(), big.NewInt(int64(d)), nil)
-	if size.Bit(0) == 1 {
-		return r.Sub(r.PowMod(a, size.Rsh(size, 1), f), r.One())
+	// Modulo each factor the trace of a is a random constant.
+	trace, p, q := a, frobenius{ring: r, modulus: f}, r.order()
+	for range d - 1 {
+		a = p.apply(a)
+		trace = r.Add(trace, a)
 	}
-	trace := a
-	for range size.BitLen() - 2 {
+	if q.Bit(0) == 1 {
+		return r.Sub(r.PowMod(trace, new(big.Int).Rsh(q, 1), f), r.One())
+	}
+	a = trace
+	for range q.BitLen() - 2 {
 		a = r.Rem(r.Mul(a, a), f)
 		trace = r.Add(trace, a)
 	}
@@ -131,54 +129,23 @@ func RandomElement(k coeff.FiniteField, random *rand.Rand) coeff.Elem {
 	return k.Element(n.Mod(n, order))
 }
 
-// Factor returns the monic irreducible factors of a nonzero f over a finite
-// field, by increasing degree.
-func (r Ring) Factor(ctx context.Context, f Poly) ([]Factor, error) {
-	var factors []Factor
-	for _, squarefree := range r.Squarefree(f) {
-		parts, err := r.DistinctDegree(ctx, squarefree.Poly)
-		if err != nil {
-			return nil, err
-		}
-		for _, part := range parts {
-			irreducibles, err := r.EqualDegree(ctx, part)
-			if err != nil {
-				return nil, err
-			}
-			for _, g := range irreducibles {
-				factors = append(factors, Factor{g, squarefree.Multiplicity})
-			}
-		}
+// Factor returns the monic irreducible factors of a monic squarefree f over a
+// finite field, by increasing degree.
+func (r Ring) Factor(f Poly) (factors []Poly) {
+	for part := range r.DistinctDegree(f, f.Degree()) {
+		factors = append(factors, r.EqualDegree(part)...)
 	}
-	slices.SortStableFunc(factors, func(a, b Factor) int { return cmp.Compare(len(a.Poly), len(b.Poly)) })
-	return factors, nil
-}
-
-// Roots returns the distinct roots of a nonzero f in its finite field.
-func (r Ring) Roots(ctx context.Context, f Poly) ([]coeff.Elem, error) {
-	linear, err := r.SmallestFactors(ctx, r.Monic(f), 1)
-	roots := make([]coeff.Elem, len(linear))
-	for i, g := range linear {
-		roots[i] = r.K.Neg(g[0])
-	}
-	return roots, err
+	return factors
 }
 
 // SmallestFactors returns the distinct irreducible factors of the least degree
 // of a monic f over a finite field, or none if that degree exceeds the limit.
-func (r Ring) SmallestFactors(ctx context.Context, f Poly, limit int) ([]Poly, error) {
-	power := r.X()
-	for d := 1; d <= limit && 2*d <= f.Degree(); d++ {
-		if err := ctx.Err(); err != nil {
-			return nil, err
-		}
-		power = r.PowMod(power, r.order(), f)
-		if part := r.GCD(f, r.Sub(power, r.X())); part.Degree() > 0 {
-			return r.EqualDegree(ctx, Part{part, d})
-		}
+func (r Ring) SmallestFactors(f Poly, limit int) []Poly {
+	for part := range r.DistinctDegree(f, limit) {
+		return r.EqualDegree(part)
 	}
-	if f.Degree() < 1 || f.Degree() > limit {
-		return nil, nil
-	}
-	return []Poly{f}, nil
+	return nil
 }
+
+// Root returns a root of a monic squarefree f that splits over its finite field.
+func (r Ring) Root(f Poly) coeff.Elem { return r.K.Neg(r.EqualDegree(Part{f, 1})[0][0]) }

@@ -1,6 +1,7 @@
 package univariate
 
 import (
+	"context"
 	"fmt"
 	"math/big"
 
@@ -16,7 +17,7 @@ type Field struct {
 }
 
 // Field returns the residue field of a monic irreducible polynomial.
-func (r Ring) Field(modulus Poly) *Field { return &Field{r, modulus} }
+func (r Ring) Field(modulus Poly) *Field { return &Field{Over(context.Background(), r.K), modulus} }
 
 func (f Poly) String() string { return fmt.Sprint([]coeff.Elem(f)) }
 

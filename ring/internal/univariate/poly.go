@@ -3,10 +3,12 @@
 package univariate
 
 import (
+	"context"
 	"math/big"
 	"slices"
 
 	"m2lite/ring/coeff"
+	"m2lite/ring/internal/unwind"
 )
 
 // A Poly is an immutable list of coefficients, constant term first and without
@@ -20,7 +22,15 @@ func (f Poly) Degree() int { return len(f) - 1 }
 func (f Poly) Lead() coeff.Elem { return f[len(f)-1] }
 
 // A Ring is K[x].
-type Ring struct{ K coeff.Domain }
+type Ring struct {
+	K   coeff.Domain
+	ctx context.Context
+}
+
+// Over returns k[x]. Once ctx has ended, its long operations fail by package unwind.
+func Over(ctx context.Context, k coeff.Domain) Ring { return Ring{k, ctx} }
+
+func (r Ring) poll() { unwind.Poll(r.ctx) }
 
 // New returns the polynomial with the given coefficients, which it keeps.
 func (r Ring) New(coefficients ...coeff.Elem) Poly {
@@ -71,14 +81,15 @@ func (r Ring) Mul(f, g Poly) Poly {
 	if len(f) == 0 || len(g) == 0 {
 		return nil
 	}
-	if k, ok := r.K.(coeff.PrimeField); ok {
-		return box(wordMul(k, unbox(f), unbox(g)))
+	if w, ok := r.words(); ok {
+		return box(w.mul(unbox(f), unbox(g)))
 	}
 	h := r.zeros(len(f) + len(g) - 1)
 	for i, a := range f {
 		if r.K.IsZero(a) {
 			continue
 		}
+		r.poll()
 		for j, b := range g {
 			h[i+j] = r.K.Add(h[i+j], r.K.Mul(a, b))
 		}
@@ -110,8 +121,8 @@ func (r Ring) QuoRem(f, g Poly) (quo, rem Poly, ok bool) {
 	if len(f) < len(g) {
 		return nil, f, true
 	}
-	if k, ok := r.K.(coeff.PrimeField); ok {
-		q, rest := wordQuoRem(k, unbox(f), unbox(g))
+	if w, ok := r.words(); ok {
+		q, rest := w.quoRem(unbox(f), unbox(g))
 		return box(q), box(rest), true
 	}
 	inverse, unit := r.K.Quo(r.K.One(), g.Lead())
@@ -125,6 +136,7 @@ func (r Ring) QuoRem(f, g Poly) (quo, rem Poly, ok bool) {
 		if r.K.IsZero(quo[i]) {
 			continue
 		}
+		r.poll()
 		for j, b := range g[:g.Degree()] {
 			rem[i+j] = r.K.Sub(rem[i+j], r.K.Mul(quo[i], b))
 		}
@@ -155,8 +167,8 @@ func (r Ring) Monic(f Poly) Poly {
 
 // GCD returns the monic greatest common divisor over a field.
 func (r Ring) GCD(f, g Poly) Poly {
-	if k, ok := r.K.(coeff.PrimeField); ok {
-		return r.Monic(box(wordGCD(k, unbox(f), unbox(g))))
+	if w, ok := r.words(); ok {
+		return r.Monic(box(w.gcd(unbox(f), unbox(g))))
 	}
 	for len(g) > 0 {
 		f, g = g, r.Monic(r.Rem(f, g))
@@ -184,8 +196,8 @@ func (r Ring) ExtendedGCD(f, g Poly) (d, s, t Poly) {
 // PowMod returns f^n modulo m, for n >= 0 and a monic m of positive degree.
 func (r Ring) PowMod(f Poly, n *big.Int, m Poly) Poly {
 	f = r.Rem(f, m)
-	if k, ok := r.K.(coeff.PrimeField); ok {
-		return box(wordPowMod(k, unbox(f), n, unbox(m)))
+	if w, ok := r.words(); ok {
+		return box(w.powMod(unbox(f), n, unbox(m)))
 	}
 	power := r.One()
 	for i := n.BitLen() - 1; i >= 0; i-- {
@@ -195,4 +207,22 @@ func (r Ring) PowMod(f Poly, n *big.Int, m Poly) Poly {
 		}
 	}
 	return power
+}
+
+// composition returns the map from f to f(g) modulo m, for f and g of lower degree than m.
+func (r Ring) composition(g, m Poly) func(f Poly) Poly {
+	if w, ok := r.words(); ok {
+		return w.composition(unbox(g), unbox(m))
+	}
+	powers := []Poly{r.One()}
+	for len(powers) < m.Degree() {
+		powers = append(powers, r.Rem(r.Mul(powers[len(powers)-1], g), m))
+	}
+	return func(f Poly) (sum Poly) {
+		for i, c := range f {
+			r.poll()
+			sum = r.Add(sum, r.Scale(c, powers[i]))
+		}
+		return sum
+	}
 }

@@ -4,40 +4,41 @@ import (
 	"math/big"
 
 	"m2lite/ring/coeff"
+	"m2lite/ring/modp"
 )
 
-// The quadratic loops, unboxed for primes below 2^31. Sums of products stay
-// below 2^63 by subtracting a multiple of p, and are reduced once at the end.
-
-func unbox(f Poly) []uint32 {
-	words := make([]uint32, len(f))
-	for i, c := range f {
-		words[i] = uint32(c.(coeff.Residue))
-	}
-	return words
+// words is a Ring over a prime below 2^31, for its quadratic loops. They work on
+// unboxed coefficients, and reduce a sum of products only once.
+type words struct {
+	Ring
+	k coeff.PrimeField
 }
 
-func box(words []uint32) Poly {
-	f := make(Poly, len(words))
-	for i, c := range words {
+func (r Ring) words() (words, bool) {
+	k, ok := r.K.(coeff.PrimeField)
+	return words{r, k}, ok
+}
+
+func unbox(f Poly) []uint32 {
+	residues := make([]uint32, len(f))
+	for i, c := range f {
+		residues[i] = uint32(c.(coeff.Residue))
+	}
+	return residues
+}
+
+func box(residues []uint32) Poly {
+	f := make(Poly, len(residues))
+	for i, c := range residues {
 		f[i] = coeff.Residue(c)
 	}
 	return f
 }
 
-func addMultiple(k coeff.PrimeField, sum []uint64, c uint32, g []uint32) {
-	fold := uint64(k.P) * uint64(k.P)
-	sum = sum[:len(g)]
-	for j, b := range g {
-		s := sum[j] + uint64(c)*uint64(b)
-		sum[j] = min(s, s-fold)
-	}
-}
-
-func settle(k coeff.PrimeField, sum []uint64) []uint32 {
-	f := make([]uint32, len(sum))
-	for i, s := range sum {
-		f[i] = uint32(s % uint64(k.P))
+func settle(d *modp.Delayed, sums []uint64) []uint32 {
+	f := make([]uint32, len(sums))
+	for i, s := range sums {
+		f[i] = d.Residue(s)
 	}
 	for len(f) > 0 && f[len(f)-1] == 0 {
 		f = f[:len(f)-1]
@@ -45,49 +46,76 @@ func settle(k coeff.PrimeField, sum []uint64) []uint32 {
 	return f
 }
 
-func wordMul(k coeff.PrimeField, f, g []uint32) []uint32 {
-	sum := make([]uint64, len(f)+len(g))
-	for i, c := range f {
-		if c != 0 {
-			addMultiple(k, sum[i:], c, g)
-		}
+// addMultiple adds c*g to the sums.
+func (w words) addMultiple(d *modp.Delayed, sums []uint64, c uint32, g []uint32) {
+	const long = 64
+	if len(g) >= long {
+		w.poll()
 	}
-	return settle(k, sum)
+	if c != 0 && len(g) > 0 {
+		d.AddDense(sums, g, c)
+	}
 }
 
-func wordQuoRem(k coeff.PrimeField, f, g []uint32) (quo, rem []uint32) {
+func (w words) mul(f, g []uint32) []uint32 {
+	if len(f) > len(g) {
+		f, g = g, f
+	}
+	d, sums := modp.NewDelayed(w.k.P, len(f)), make([]uint64, len(f)+len(g))
+	for i, c := range f {
+		w.addMultiple(&d, sums[i:], c, g)
+	}
+	return settle(&d, sums)
+}
+
+func (w words) quoRem(f, g []uint32) (quo, rem []uint32) {
 	if len(f) < len(g) {
 		return nil, f
 	}
 	degree := len(g) - 1
-	sum, inverse := make([]uint64, len(f)), k.Inv32(g[degree])
+	d, sums, inverse := modp.NewDelayed(w.k.P, len(g)), make([]uint64, len(f)), w.k.Inv32(g[degree])
 	for i, c := range f {
-		sum[i] = uint64(c)
+		sums[i] = uint64(c)
 	}
 	quo = make([]uint32, len(f)-degree)
 	for i := len(quo) - 1; i >= 0; i-- {
-		if quo[i] = k.Mul32(uint32(sum[i+degree]%uint64(k.P)), inverse); quo[i] != 0 {
-			addMultiple(k, sum[i:], k.P-quo[i], g[:degree])
+		if quo[i] = d.Residue(uint64(d.Residue(sums[i+degree])) * uint64(inverse)); quo[i] != 0 {
+			w.addMultiple(&d, sums[i:], w.k.P-quo[i], g[:degree])
 		}
 	}
-	return quo, settle(k, sum[:degree])
+	return quo, settle(&d, sums[:degree])
 }
 
-func wordGCD(k coeff.PrimeField, f, g []uint32) []uint32 {
+func (w words) gcd(f, g []uint32) []uint32 {
 	for len(g) > 0 {
-		_, rem := wordQuoRem(k, f, g)
+		_, rem := w.quoRem(f, g)
 		f, g = g, rem
 	}
 	return f
 }
 
-func wordPowMod(k coeff.PrimeField, f []uint32, n *big.Int, m []uint32) []uint32 {
+func (w words) powMod(f []uint32, n *big.Int, m []uint32) []uint32 {
 	power := []uint32{1}
 	for i := n.BitLen() - 1; i >= 0; i-- {
-		_, power = wordQuoRem(k, wordMul(k, power, power), m)
+		_, power = w.quoRem(w.mul(power, power), m)
 		if n.Bit(i) == 1 {
-			_, power = wordQuoRem(k, wordMul(k, power, f), m)
+			_, power = w.quoRem(w.mul(power, f), m)
 		}
 	}
 	return power
+}
+
+func (w words) composition(g, m []uint32) func(Poly) Poly {
+	powers := [][]uint32{{1}}
+	for len(powers) < len(m)-1 {
+		_, next := w.quoRem(w.mul(powers[len(powers)-1], g), m)
+		powers = append(powers, next)
+	}
+	return func(f Poly) Poly {
+		d, sums := modp.NewDelayed(w.k.P, len(f)), make([]uint64, len(powers))
+		for i, c := range unbox(f) {
+			w.addMultiple(&d, sums, c, powers[i])
+		}
+		return box(settle(&d, sums))
+	}
 }

@@ -57,7 +57,7 @@ func FindANonZeroMinor(ctx context.Context, size int, m *linalg.Matrix, equation
 	if err := checkFits(size, m); err != nil {
 		return nil, err
 	}
-	guide, err := minor.NewGuide(ctx, r.Ambient(), m.Lift().Entries())
+	guide, err := minor.GuideOf(ctx, m)
 	if err != nil {
 		return nil, err
 	}

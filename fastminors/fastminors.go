@@ -47,6 +47,9 @@ type Options struct {
 	MaxMinors Limit
 	// Points guides the Points method; nil allows any point over any finite extension.
 	Points *points.Options
+	// PointAttempts is the most points at which that method looks for an invertible
+	// submatrix before it makes do with a smaller one; it tries one at least.
+	PointAttempts int
 	// Random seeds the choices, with one draw for each call; nil is a fixed seed.
 	Random work.Source
 	// Log, if set, is told each step, one line at a time.

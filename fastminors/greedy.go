@@ -111,10 +111,14 @@ func orderKey(key, exponents []int32, variables []int, grevlex bool) []int32 {
 func (g *greedy) perturb(s minor.Submatrix, method Method) {
 	const period = 6
 	g.perturbed = (g.perturbed + 1) % period
+	chosen := slices.Repeat([]int{-1}, g.matrix.NumRows()) // the column of each row
+	for i, row := range s.Rows {
+		chosen[row] = s.Columns[i]
+	}
 	for _, e := range g.entries {
 		if g.perturbed == 0 {
 			e.raised = 0
-		} else if i := slices.Index(s.Rows, e.row); i >= 0 && s.Columns[i] == e.column {
+		} else if chosen[e.row] == e.column {
 			e.raised += int32(method.direction())
 		}
 	}
@@ -139,9 +143,11 @@ func (g *greedy) best(size int, compare func(a, b *entry) int) minor.Submatrix {
 	g.random.Shuffle(len(g.entries), func(i, j int) { g.entries[i], g.entries[j] = g.entries[j], g.entries[i] })
 	slices.SortStableFunc(g.entries, compare)
 	var s minor.Submatrix
+	rowTaken, columnTaken := make([]bool, g.matrix.NumRows()), make([]bool, g.matrix.NumColumns())
 	for _, e := range g.entries {
-		if s.Size() < size && !s.Meets(e.row, e.column) {
-			s = s.With(e.row, e.column)
+		if s.Size() < size && !rowTaken[e.row] && !columnTaken[e.column] {
+			s.Rows, s.Columns = append(s.Rows, e.row), append(s.Columns, e.column)
+			rowTaken[e.row], columnTaken[e.column] = true, true
 		}
 	}
 	return g.fill(s, size)
@@ -153,7 +159,11 @@ func (g *greedy) fill(s minor.Submatrix, size int) minor.Submatrix {
 		if len(chosen) == size {
 			return chosen
 		}
-		others := slices.DeleteFunc(g.random.Perm(n), func(i int) bool { return slices.Contains(chosen, i) })
+		taken := make([]bool, n)
+		for _, i := range chosen {
+			taken[i] = true
+		}
+		others := slices.DeleteFunc(g.random.Perm(n), func(i int) bool { return taken[i] })
 		return slices.Concat(chosen, others[:size-len(chosen)])
 	}
 	return minor.Submatrix{Rows: more(s.Rows, g.matrix.NumRows()), Columns: more(s.Columns, g.matrix.NumColumns())}

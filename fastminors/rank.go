@@ -50,25 +50,12 @@ func (o RankOptions) attempts(n int, m *linalg.Matrix) (float64, error) {
 	return o.limit(n, possibleMinors(n, m.NumRows(), m.NumColumns()), 10, 8)
 }
 
-// nonzeroMinor cuts a largest nonzero minor down to size n. By Laplace's
-// expansion, any n of its columns hold a nonzero minor of that size.
 func nonzeroMinor(ctx context.Context, n int, m *linalg.Matrix) (*Submatrix, error) {
-	rows, columns, err := m.Pivots(ctx)
+	rows, columns, err := m.PivotsUpTo(ctx, n)
 	if err != nil || len(rows) < n {
 		return nil, err
 	}
-	if len(rows) == n {
-		return &Submatrix{rows, columns}, nil
-	}
-	fewer, _, err := m.Submatrix(rows, columns[:n]).Pivots(ctx)
-	if err != nil {
-		return nil, err
-	}
-	s := &Submatrix{Columns: columns[:n]}
-	for _, i := range fewer {
-		s.Rows = append(s.Rows, rows[i])
-	}
-	return s, nil
+	return &Submatrix{rows, columns}, nil
 }
 
 func sampleForRank(ctx context.Context, n int, m *linalg.Matrix, o RankOptions, limit float64, random *rand.Rand) (*Submatrix, error) {
@@ -123,7 +110,11 @@ func IsRankAtLeast(ctx context.Context, n int, m *linalg.Matrix, o RankOptions) 
 	random := newRandom(o.Random)
 	if o.Race {
 		o.logf("isRankAtLeast: Sampling submatrices beside the computation of the rank.")
-		o.Log = nil // its lines would depend on who wins
+		// Their lines would depend on who wins.
+		if o.Log = nil; o.Points != nil {
+			quiet := *o.Points
+			quiet.Log, o.Points = nil, &quiet
+		}
 		return race(ctx, n, m, o, limit, random)
 	}
 	if found, err := sampleForRank(ctx, n, m, o, limit, random); found != nil || err != nil {
@@ -133,8 +124,8 @@ func IsRankAtLeast(ctx context.Context, n int, m *linalg.Matrix, o RankOptions) 
 }
 
 func rankReaches(ctx context.Context, n int, m *linalg.Matrix) (bool, error) {
-	rows, _, err := m.Pivots(ctx)
-	return len(rows) >= n, err
+	s, err := nonzeroMinor(ctx, n, m)
+	return s != nil, err
 }
 
 // race lets the first of the two methods that has an answer cancel the other,

@@ -17,12 +17,12 @@ var (
 	mod101 = coeff.PrimeField{P: 101}
 )
 
-// seeded is a work.Source.
-type seeded struct{ *rand.Rand }
+// source is a work.Source.
+type source struct{ *rand.Rand }
 
-func seed(n int) seeded { return seeded{rand.New(rand.NewPCG(uint64(n), 1))} }
+func seed(n int) source { return source{rand.New(rand.NewPCG(uint64(n), 1))} }
 
-func (s seeded) BigIntN(n *big.Int) *big.Int { return big.NewInt(s.Int64N(n.Int64())) }
+func (s source) BigIntN(n *big.Int) *big.Int { return big.NewInt(s.Int64N(n.Int64())) }
 
 func must[T any](v T, err error) T {
 	if err != nil {

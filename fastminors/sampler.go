@@ -9,7 +9,6 @@ import (
 	"m2lite/fastminors/internal/minor"
 	"m2lite/fastminors/internal/variety"
 	"m2lite/linalg"
-	"m2lite/ring"
 	"m2lite/ring/points"
 	"m2lite/ring/work"
 )
@@ -19,7 +18,6 @@ type sampler struct {
 	Options
 	size     int
 	matrix   *linalg.Matrix
-	entries  [][]*ring.Poly // in the polynomial ring
 	possible *big.Int
 	random   *rand.Rand
 	greedy   *greedy
@@ -33,7 +31,7 @@ type sampler struct {
 
 func newSampler(m *linalg.Matrix, size int, where *locus, o Options, random *rand.Rand) *sampler {
 	return &sampler{
-		Options: o, size: size, matrix: m, entries: m.Lift().Entries(),
+		Options: o, size: size, matrix: m,
 		possible: possibleMinors(size, m.NumRows(), m.NumColumns()),
 		random:   random, greedy: newGreedy(m, random), locus: where, seen: minor.Set{},
 	}
@@ -65,29 +63,34 @@ func (s *sampler) next(ctx context.Context) (submatrix minor.Submatrix, fresh bo
 }
 
 // atPoint takes pivots at a point of the locus, and random lines where they run out.
-func (s *sampler) atPoint(ctx context.Context) (pivots minor.Submatrix, err error) {
-	r := s.matrix.Ring().Ambient()
-	if !variety.HasPoints(r) {
-		return s.greedy.fill(pivots, s.size), nil
-	}
+func (s *sampler) atPoint(ctx context.Context) (minor.Submatrix, error) {
 	options := points.Options{ExtendField: true}
 	if s.Points != nil {
 		options = *s.Points
 	}
-	point, err := s.locus.point(ctx, s.random, options)
-	if point == nil || err != nil {
-		return s.greedy.fill(pivots, s.size), err
-	}
-	if s.guide == nil {
-		if s.guide, err = minor.NewGuide(ctx, r, s.entries); err != nil {
-			return pivots, err
+	var best minor.Submatrix
+	for attempt := 0; attempt < max(1, s.PointAttempts) && best.Size() < s.size && variety.HasPoints(s.locus.ring); attempt++ {
+		point, err := s.locus.point(ctx, s.random, options)
+		if err != nil {
+			return best, err
+		}
+		if point == nil {
+			break
+		}
+		if s.guide == nil {
+			if s.guide, err = minor.GuideOf(ctx, s.matrix); err != nil {
+				return best, err
+			}
+		}
+		values, err := s.guide.At(ctx, point)
+		if err != nil {
+			return best, err
+		}
+		if pivots := values.Any(ctx, s.size, s.random); pivots.Size() > best.Size() {
+			best = pivots
 		}
 	}
-	values, err := s.guide.At(ctx, point)
-	if err != nil {
-		return pivots, err
-	}
-	return s.greedy.fill(values.Any(ctx, s.size, s.random), s.size), ctx.Err()
+	return s.greedy.fill(best, s.size), ctx.Err()
 }
 
 // cut draws a submatrix and, if it is new, cuts the locus by its determinant.
@@ -96,7 +99,7 @@ func (s *sampler) cut(ctx context.Context) error {
 	if !fresh || err != nil {
 		return err
 	}
-	f, err := minor.Vanishing(ctx, s.locus.ring, s.entries, submatrix, s.locus.determinant)
+	f, err := minor.Vanishing(ctx, Submatrix(submatrix).Of(s.matrix).Lift(), s.locus.determinant)
 	if err == nil {
 		s.locus.add(f)
 	}

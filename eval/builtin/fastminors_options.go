@@ -110,7 +110,7 @@ func readSearchOptions(c *call, allowRank bool) (o fastminors.Options, err error
 	if _, err := symbolAmong(c.Option("DetStrategy"), "DetStrategy", ways...); err != nil {
 		return o, err
 	}
-	if o.Points, err = readPointOptionList(c); err != nil {
+	if err := readPointOptionList(c, &o); err != nil {
 		return o, err
 	}
 	if o.MaxMinors, err = readMaxMinors(c); err != nil {
@@ -233,8 +233,10 @@ func readPairLimit(c *call) (int, error) {
 }
 
 // verboseLog returns what prints the lines of Verbose => true, or nil.
-func verboseLog(c *call) (func(string), error) {
-	if verbose, err := opt[bool](c, "Verbose"); !verbose || err != nil {
+func verboseLog(c *call) (func(string), error) { return logIf(c, c.Option("Verbose")) }
+
+func logIf(c *call, option value.Value) (func(string), error) {
+	if verbose, err := as[bool](option, "option Verbose"); !verbose || err != nil {
 		return nil, err
 	}
 	return func(line string) {

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"maps"
+	"math"
 	"slices"
 
 	"m2lite/eval"
@@ -13,22 +15,21 @@ import (
 	"m2lite/ring/points"
 )
 
-const defaultPointOptions = "{Strategy => Default, symbol Homogeneous => false, symbol Replacement => symbol Binomial, symbol ExtendField => true, " +
-	"symbol PointCheckAttempts => 0, symbol DecompositionStrategy => symbol Decompose, symbol NumThreadsToUse => 1, symbol DimensionFunction => dim, Verbose => false}"
+const defaultPointOptions = "{Strategy => Default, symbol Homogeneous => false, symbol Replacement => symbol Monomial, symbol ExtendField => true, " +
+	"symbol PointCheckAttempts => 0, symbol MinorPointAttempts => 1, Verbose => false}"
 
 // pointOptions returns the options of a search for a point.
 func pointOptions(extendField, homogeneous string) []option {
-	const tuning = "accepted; it tunes a method that m2lite does not need"
 	return []option{
 		{Name: "Strategy", Default: "Default", Help: "BruteForce tries points of the whole space; Default and LinearIntersection solve on random slices"},
 		{Name: "ExtendField", Default: extendField, Help: "whether the point may lie over a finite extension of the field"},
 		{Name: "Homogeneous", Default: homogeneous, Help: "whether to reject the origin"},
 		{Name: "PointCheckAttempts", Default: "0", Help: "if positive, the most slices or points to try"},
-		{Name: "Replacement", Default: "symbol Binomial", Help: tuning},
-		{Name: "DecompositionStrategy", Default: "null", Help: tuning},
-		{Name: "DimensionFunction", Default: "dim", Help: tuning},
-		{Name: "NumThreadsToUse", Default: "1", Help: tuning},
-		{Name: "Verbose", Default: "false", Help: "accepted; the search prints nothing"},
+		{Name: "Replacement", Default: "symbol Monomial", Help: "Monomial, Binomial, Trinomial or Full: each equation of a slice has one, two, three or all of the variables"},
+		{Name: "DecompositionStrategy", Default: "null", Help: "Decompose or MultiplicationTable; with either, m2lite splits a slice by minimal polynomials"},
+		{Name: "DimensionFunction", Default: "dim", Help: "a function; it is not called, since the search has the exact dimension from its Groebner basis"},
+		{Name: "NumThreadsToUse", Default: "null", Help: "the most threads, or null for all"},
+		{Name: "Verbose", Default: "false", Help: "whether to print each step"},
 	}
 }
 
@@ -56,21 +57,33 @@ func declarePoints(l *eval.Library) {
 }
 
 // readPointOptions reads the options that pointOptions declares, wherever they are.
-func readPointOptions(get func(name string) value.Value) (o points.Options, err error) {
-	var errs [4]error
-	var strategy string
+func readPointOptions(c *call, get func(name string) value.Value) (o points.Options, err error) {
+	var errs [9]error
+	var strategy, replacement string
 	strategy, errs[0] = symbolAmong(get("Strategy"), "the Strategy for points", "Default", "BruteForce", "LinearIntersection")
+	o.BruteForce = strategy == "BruteForce"
 	o.ExtendField, errs[1] = as[bool](get("ExtendField"), "ExtendField")
 	o.AvoidOrigin, errs[2] = as[bool](get("Homogeneous"), "Homogeneous")
 	o.Attempts, errs[3] = as[int](get("PointCheckAttempts"), "PointCheckAttempts")
-	o.BruteForce = strategy == "BruteForce"
+	replacement, errs[4] = symbolAmong(get("Replacement"), "Replacement", "Monomial", "Binomial", "Trinomial", "Full")
+	o.Mixing = map[string]int{"Binomial": 1, "Trinomial": 2, "Full": math.MaxInt}[replacement]
+	if v := get("NumThreadsToUse"); v != value.Null {
+		o.Threads, errs[5] = as[int](v, "NumThreadsToUse")
+	}
+	if v := get("DecompositionStrategy"); v != value.Null {
+		_, errs[6] = symbolAmong(v, "DecompositionStrategy", "Decompose", "MultiplicationTable")
+	}
+	if v := get("DimensionFunction"); v != value.Null {
+		_, errs[7] = as[value.Function](v, "DimensionFunction")
+	}
+	o.Log, errs[8] = logIf(c, get("Verbose"))
 	return o, cmp.Or(errs[:]...)
 }
 
-// readPointOptionList reads PointOptions, a list or table of options, or returns nil if it is not given.
-func readPointOptionList(c *call) (*points.Options, error) {
+// readPointOptionList reads PointOptions, a list or table of options, if it is given.
+func readPointOptionList(c *call, o *fastminors.Options) error {
 	if !c.Given("PointOptions") {
-		return nil, nil
+		return nil
 	}
 	items, ok := value.AsList(c.Option("PointOptions"), value.VisibleListClass)
 	if table, isTable := c.Option("PointOptions").(*value.HashTable); isTable {
@@ -78,29 +91,29 @@ func readPointOptionList(c *call) (*points.Options, error) {
 			items = append(items, value.NewOption(key, v))
 		}
 	} else if !ok {
-		return nil, errors.New("expected PointOptions to be a list of options")
-	}
-	names := []string{"MinorPointAttempts"}
-	for _, o := range pointOptions("", "") {
-		names = append(names, o.Name)
+		return errors.New("expected PointOptions to be a list of options")
 	}
 	values := map[string]value.Value{
 		"Strategy": c.Symbol("Default"), "ExtendField": value.Bool(true), "Homogeneous": value.Bool(false), "PointCheckAttempts": value.Int(0),
+		"Replacement": c.Symbol("Monomial"), "DecompositionStrategy": value.Null, "DimensionFunction": value.Null,
+		"NumThreadsToUse": value.Null, "Verbose": value.Bool(false), "MinorPointAttempts": value.Int(1),
 	}
 	for _, item := range items {
 		key, v, _ := value.AsOption(item)
-		name, err := symbolAmong(key, "each key of PointOptions", names...)
+		name, err := symbolAmong(key, "each key of PointOptions", slices.Sorted(maps.Keys(values))...)
 		if err != nil {
-			return nil, err
+			return err
 		}
 		values[name] = v
 	}
-	o, err := readPointOptions(func(name string) value.Value { return values[name] })
-	return &o, err
+	search, errSearch := readPointOptions(c, func(name string) value.Value { return values[name] })
+	attempts, err := as[int](values["MinorPointAttempts"], "MinorPointAttempts")
+	o.Points, o.PointAttempts = &search, attempts
+	return cmp.Or(errSearch, err)
 }
 
 func randomPoints(c *call, count int, a *value.Ideal) ([]value.Value, error) {
-	o, err := readPointOptions(c.Option)
+	o, err := readPointOptions(c, c.Option)
 	if err != nil {
 		return nil, err
 	}
@@ -156,7 +169,7 @@ func residueField(c *call, k coeff.GaloisField) (*value.Ring, error) {
 }
 
 func minorAtPoint(c *call, size int, m *value.Matrix, a *value.Ideal) (*fastminors.MinorAtPoint, error) {
-	o, errOptions := readPointOptions(c.Option)
+	o, errOptions := readPointOptions(c, c.Option)
 	attempts, errAttempts := opt[int](c, "MinorPointAttempts")
 	equations, err := equationsFor(c, m, a)
 	if err := cmp.Or(errOptions, errAttempts, err); err != nil {

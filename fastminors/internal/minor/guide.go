@@ -7,9 +7,11 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"m2lite/linalg"
 	"m2lite/ring"
 	"m2lite/ring/coeff"
 	"m2lite/ring/points"
+	"m2lite/ring/work/memory"
 )
 
 // A Guide finds submatrices that are invertible at a given point and whose
@@ -34,6 +36,15 @@ type shape struct {
 	factors          []int
 }
 
+// GuideOf prepares a matrix over any ring, by the normal forms of its entries.
+func GuideOf(ctx context.Context, m *linalg.Matrix) (*Guide, error) {
+	const bytesPerEntry = 136 // for it, and twice each its shape and its value
+	if err := memory.Reserve(bytesPerEntry * int64(m.NumRows()) * int64(m.NumColumns())); err != nil {
+		return nil, err
+	}
+	return NewGuide(ctx, m.Ring().Ambient(), m.Lift().Entries())
+}
+
 // NewGuide prepares a matrix over a polynomial ring.
 func NewGuide(ctx context.Context, r *ring.Ring, entries [][]*ring.Poly) (*Guide, error) {
 	g, weights := &Guide{entries: entries, shapes: make([][]shape, len(entries))}, r.Weights()
@@ -42,6 +53,9 @@ func NewGuide(ctx context.Context, r *ring.Ring, entries [][]*ring.Poly) (*Guide
 	}
 	known := map[uint64]int{} // a clash of hashes only spoils a price
 	for i, row := range entries {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
 		g.shapes[i] = make([]shape, len(row))
 		for j, f := range row {
 			if f.IsZero() {

@@ -2,7 +2,6 @@ package minor
 
 import (
 	"context"
-	"slices"
 
 	"m2lite/linalg"
 	"m2lite/ring"
@@ -12,18 +11,21 @@ import (
 // only modulo an ideal.
 type Determinant func(ctx context.Context, m *linalg.Matrix) (*ring.Poly, error)
 
-// Vanishing returns a polynomial with the same zeros as the determinant of s,
+// Vanishing returns a polynomial with the same zeros as the determinant of m,
 // and often a far lower degree. An entry that is alone in its row or column is a
 // factor of the determinant, and a factor is needed only once.
-func Vanishing(ctx context.Context, r *ring.Ring, entries [][]*ring.Poly, s Submatrix, det Determinant) (*ring.Poly, error) {
-	factors, core := peel(entries, s)
-	if core.Size() > 0 {
-		m := core.Of(r, entries)
-		d, err := det(ctx, m)
+func Vanishing(ctx context.Context, m *linalg.Matrix, det Determinant) (*ring.Poly, error) {
+	r := m.Ring()
+	factors, core := m.Peel()
+	if len(factors)+min(core.NumRows(), core.NumColumns()) < m.NumRows() {
+		return r.Zero(), nil
+	}
+	if core.NumRows() > 0 {
+		d, err := det(ctx, core)
 		if err != nil {
 			return nil, err
 		}
-		factors = append(factors, splitByEntries(ctx, d, m)...)
+		factors = append(factors, splitByEntries(ctx, d, core)...)
 	}
 	variables := make([]int32, r.Vars())
 	var distinct []*ring.Poly
@@ -82,58 +84,16 @@ func withoutFactors(ctx context.Context, f *ring.Poly, factors []*ring.Poly) *ri
 	return f
 }
 
-// IsDense reports whether no entry of s is alone in its row or column.
-func IsDense(entries [][]*ring.Poly, s Submatrix) bool {
-	factors, _ := peel(entries, s)
-	return factors == nil
-}
-
-// peel strikes out entries that are alone in their row or column, while there are any.
-func peel(entries [][]*ring.Poly, s Submatrix) (factors []*ring.Poly, core Submatrix) {
-	core = Submatrix{slices.Clone(s.Rows), slices.Clone(s.Columns)}
-	at := func(i, j int) *ring.Poly { return entries[core.Rows[i]][core.Columns[j]] }
-	for line := 0; line < core.Size(); line++ {
-		i, j := line, onlyNonzero(core.Size(), func(j int) *ring.Poly { return at(line, j) })
-		if j < 0 {
-			i, j = onlyNonzero(core.Size(), func(i int) *ring.Poly { return at(i, line) }), line
-		}
-		if i >= 0 {
-			factors = append(factors, at(i, j))
-			core = Submatrix{slices.Delete(core.Rows, i, i+1), slices.Delete(core.Columns, j, j+1)}
-			line = -1
-		}
-	}
-	return factors, core
-}
-
-// onlyNonzero returns a place outside of which a line is zero, or -1.
-func onlyNonzero(n int, at func(int) *ring.Poly) int {
-	place, count := 0, 0
-	for i := range n {
-		if !at(i).IsZero() {
-			place, count = i, count+1
-		}
-	}
-	if count > 1 {
-		return -1
-	}
-	return place
-}
-
-// Content returns the exponents of the largest monomial that divides a nonzero f.
-func Content(f *ring.Poly) []int32 {
-	content := f.Exponents(0)
+// SplitContent returns the exponents of the largest monomial that divides a
+// nonzero f, and f divided by it.
+func SplitContent(ctx context.Context, f *ring.Poly) (content []int32, rest *ring.Poly, err error) {
+	// From the last term up, most variables drop out at once.
+	content = f.Exponents(0)
 	for v := range content {
 		for i := f.Len() - 1; i > 0 && content[v] > 0; i-- {
 			content[v] = min(content[v], f.Exponent(i, v))
 		}
 	}
-	return content
-}
-
-// SplitContent returns the Content of a nonzero f, and f divided by it.
-func SplitContent(ctx context.Context, f *ring.Poly) (content []int32, rest *ring.Poly, err error) {
-	content = Content(f)
 	switch {
 	case f.Len() == 1:
 		return content, f.Ring().Constant(f.LeadCoeff()), nil

@@ -105,7 +105,7 @@ func (c *cutter) cutAtGoodPoint(ctx context.Context, best minor.Submatrix) error
 	if c.steps > 1 || c.Sparing {
 		return c.cutBy(ctx, best)
 	}
-	if c.rank > 2 && minor.IsDense(c.matrix.entries, best) {
+	if lone, _ := best.Of(c.ring, c.matrix.entries).Peel(); c.rank > 2 && len(lone) == 0 {
 		return c.cutOnTrust(ctx, best)
 	}
 	batch := []minor.Submatrix{best}
@@ -149,7 +149,7 @@ func (c *cutter) cutBy(ctx context.Context, submatrices ...minor.Submatrix) erro
 func (c *cutter) vanishing(ctx context.Context, submatrices []minor.Submatrix) ([]*ring.Poly, error) {
 	minors := make([]*ring.Poly, len(submatrices))
 	return minors, work.For(ctx, len(minors), func(_, i int) (err error) {
-		minors[i], err = minor.Vanishing(ctx, c.ring, c.matrix.entries, submatrices[i], c.rest.Determinant)
+		minors[i], err = minor.Vanishing(ctx, submatrices[i].Of(c.ring, c.matrix.entries), c.rest.Determinant)
 		return err
 	})
 }
@@ -165,7 +165,7 @@ func (c *cutter) border(ctx context.Context, s minor.Submatrix) (bool, error) {
 		if err != nil {
 			return false, err
 		}
-		d, err := minor.Vanishing(ctx, c.ring, c.matrix.entries, s, c.rest.Determinant)
+		d, err := minor.Vanishing(ctx, s.Of(c.ring, c.matrix.entries), c.rest.Determinant)
 		if err != nil {
 			return false, err
 		}

@@ -3,12 +3,14 @@ package module
 import (
 	"cmp"
 	"context"
+	"math"
 	"slices"
 
 	"m2lite/linalg"
 	"m2lite/linalg/module/internal/schreyer"
 	"m2lite/ring"
 	"m2lite/ring/groebner"
+	"m2lite/ring/monomial"
 )
 
 // ResolveOptions are the choices for Resolve.
@@ -48,8 +50,11 @@ func Resolve(ctx context.Context, presentation *linalg.Matrix, opt ResolveOption
 	homogeneous := r.IsHomogeneous() && r.Heft() != nil && presentation.IsHomogeneous()
 	for i, columns := range maps {
 		var source []ring.Degree
-		for j := 0; homogeneous && j < len(columns); j++ {
+		for j := 0; homogeneous && j < len(columns) && ctx.Err() == nil; j++ {
 			source = append(source, target[columns[j][0].Row].Add(r.MonomialDegree(columns[j][0].Poly.Exponents(0))))
+		}
+		if err := ctx.Err(); err != nil {
+			return nil, err
 		}
 		matrices[i] = linalg.New(r, target, source, columns)
 		target = matrices[i].Source()
@@ -191,7 +196,10 @@ func resolveElsewhere(ctx context.Context, free groebner.Module, weights []int, 
 	}
 	moved := make([]ring.Vector, len(columns))
 	for j, v := range columns {
-		_, degree := heftRange(free, v)
+		low, degree := heftRange(free, v)
+		if degree-low > math.MaxInt32 {
+			return nil, monomial.ErrOverflow
+		}
 		for _, e := range v {
 			f, err := graded.Transform(ctx, e.Poly, func(dst, src []int32) bool {
 				if copy(dst, src) < len(dst) {

@@ -35,20 +35,39 @@ func ranksOf(maps []*linalg.Matrix) (ranks []int) {
 	return ranks
 }
 
-// checkExact checks that each map's image is the kernel of the one before, and
-// that the first has the image of presentation.
+// checkExact checks that the first map has the image of presentation, and each
+// later one the kernel of the one before. Between graded maps that compose to 0
+// that is a matter of Hilbert series, which cost far less than syzygies.
 func checkExact(ctx context.Context, t rapid.TB, presentation *linalg.Matrix, maps []*linalg.Matrix, complete bool) {
-	want := presentation.Columns()
-	for i, f := range maps {
-		a, _ := groebner.OfModule(ctx, Target(f), f.Columns())
-		b, _ := groebner.OfModule(ctx, Target(f), want)
-		if !slices.EqualFunc(a.Vectors(), b.Vectors(), ring.Vector.Equal) {
-			t.Fatalf("the resolution of %v is not exact at %d", presentation, i)
+	check := func(ok bool, err error) {
+		if !ok || err != nil {
+			t.Fatalf("the resolution of %v is not exact (error: %v)", presentation, err)
 		}
-		want, _ = groebner.Syzygies(ctx, Target(f), f.Columns(), nil)
 	}
-	if complete && slices.ContainsFunc(want, func(v ring.Vector) bool { return len(v) > 0 }) {
-		t.Fatalf("the resolution of %v ends too soon", presentation)
+	if len(maps) == 0 {
+		check(presentation.IsZero(), nil)
+		return
+	}
+	images := mapped(maps, Image)
+	if complete {
+		images = append(images, Image(linalg.Zero(presentation.Ring(), maps[len(maps)-1].Source(), nil)))
+	}
+	check(images[0].Equal(ctx, Image(presentation)))
+	series := func(m *Module) monomial.Series {
+		h, err := m.Hilbert(ctx)
+		check(true, err)
+		return h.Numerator
+	}
+	for i, next := range images[1:] {
+		if !images[i].isGraded() || !next.isGraded() {
+			kernel, err := groebner.Syzygies(ctx, Target(maps[i]), maps[i].Columns(), nil)
+			check(true, err)
+			check(next.Equal(ctx, Image(withColumns(next.Generators(), kernel))))
+			continue
+		}
+		product, err := maps[i].Mul(ctx, next.Generators())
+		check(err == nil && product.IsZero(), err)
+		check(series(images[i]).Add(series(next)).Equal(series(next.Ambient())), nil)
 	}
 }
 

@@ -51,6 +51,9 @@ func resolveOver[C any](ctx context.Context, k field[C], p Problem) ([][]ring.Ve
 	table := newTable(p.Ring.Weights())
 	basis := make([]vector[C], len(p.Basis))
 	for i, g := range p.Basis {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
 		entries := slices.Clone(g.Vector)
 		lead := slices.IndexFunc(entries, func(e ring.Entry) bool { return e.Row == g.LeadRow })
 		entries[0], entries[lead] = entries[lead], entries[0]
@@ -64,7 +67,7 @@ func resolveOver[C any](ctx context.Context, k field[C], p Problem) ([][]ring.Ve
 	if err != nil {
 		return nil, err
 	}
-	x, err := newExporter(p.Ring, k, table.snapshot())
+	x, err := newExporter(ctx, p.Ring, k, table.snapshot())
 	if err != nil {
 		return nil, err
 	}
@@ -91,7 +94,7 @@ type exporter[C any] struct {
 	rank   []int32  // of each in the ring's order, from the largest
 }
 
-func newExporter[C any](r *ring.Ring, k field[C], entries []entry) (*exporter[C], error) {
+func newExporter[C any](ctx context.Context, r *ring.Ring, k field[C], entries []entry) (*exporter[C], error) {
 	exponents, order := make([]int32, 0, len(entries)*r.Vars()), make([]int, len(entries))
 	for i := range entries {
 		exponents, order[i] = append(exponents, entries[i].exponents...), i
@@ -100,7 +103,9 @@ func newExporter[C any](r *ring.Ring, k field[C], entries []entry) (*exporter[C]
 	if err != nil {
 		return nil, err
 	}
-	slices.SortFunc(order, func(i, j int) int { return monomial.Compare(layout.At(packed, j), layout.At(packed, i)) })
+	if err := sortFunc(ctx, order, func(i, j int) int { return monomial.Compare(layout.At(packed, j), layout.At(packed, i)) }); err != nil {
+		return nil, err
+	}
 	rank := make([]int32, len(entries))
 	for place, i := range order {
 		rank[i] = int32(place)

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"context"
 	"slices"
+
+	"m2lite/ring/work/memory"
 )
 
 // An element is a generator of one free module of the frame. Its image in the
@@ -48,39 +50,66 @@ func (l level[C]) byDegree() []span {
 
 type span struct{ start, end int }
 
-// attach completes a level of which only the images are set, puts it in order,
-// and records its elements as children of the level below.
-func (l level[C]) attach(below level[C], c *calculator, grading fineGrading) level[C] {
-	order := make([]int32, len(l))
-	for i := range l {
-		e, parent := &l[i], &below[l[i].lead.component]
-		e.total, e.degree = c.product(e.lead.monomial, parent.total), c.at(e.lead.monomial).degree+parent.degree
-		e.fine, order[i] = gradingField().Add32(grading.ofMonomial(c.at(e.lead.monomial)), parent.fine), int32(i)
+// bytesPerElement is about what an element of a level takes, without its tail.
+const bytesPerElement = 160
+
+// newLevel returns, in order, the elements whose images have the given leading
+// terms, and records them as children of the level below. Element i comes from leads[origins[i]].
+func (r *resolver[C]) newLevel(ctx context.Context, leads []term, below level[C]) (l level[C], origins []int32, err error) {
+	if err := memory.Reserve(bytesPerElement * int64(len(leads))); err != nil {
+		return nil, nil, err
 	}
-	slices.SortFunc(order, func(i, j int32) int {
-		a, b := &l[i], &l[j]
-		switch {
-		case a.degree != b.degree:
-			return cmp.Compare(a.degree, b.degree)
-		case a.total != b.total:
-			return c.at(b.total).compare(c.at(a.total))
+	c := r.systems[0].monomials
+	totals, degrees, origins := make([]monomialID, len(leads)), make([]int, len(leads)), make([]int32, len(leads))
+	for i, lead := range leads {
+		if err := ctx.Err(); err != nil {
+			return nil, nil, err
 		}
-		return cmp.Compare(a.lead.component, b.lead.component)
-	})
-	sorted := make(level[C], len(l))
-	for i, j := range order {
-		sorted[i] = l[j]
-		lead := l[j].lead
 		parent := &below[lead.component]
-		parent.children = append(parent.children, child{c.at(lead.monomial).mask, lead.monomial, int32(i)})
+		totals[i], degrees[i], origins[i] = c.product(lead.monomial, parent.total), c.at(lead.monomial).degree+parent.degree, int32(i)
 	}
-	return sorted
+	err = sortFunc(ctx, origins, func(i, j int32) int {
+		switch {
+		case degrees[i] != degrees[j]:
+			return cmp.Compare(degrees[i], degrees[j])
+		case totals[i] != totals[j]:
+			return c.at(totals[j]).compare(c.at(totals[i]))
+		}
+		return cmp.Compare(leads[i].component, leads[j].component)
+	})
+	if err != nil {
+		return nil, nil, err
+	}
+	l = make(level[C], len(leads))
+	for i, j := range origins {
+		if err := ctx.Err(); err != nil {
+			return nil, nil, err
+		}
+		lead := leads[j]
+		m, parent := c.at(lead.monomial), &below[lead.component]
+		l[i] = element[C]{lead: lead, total: totals[j], degree: degrees[j], fine: gradingField().Add32(r.grading.ofMonomial(m), parent.fine)}
+		parent.children = append(parent.children, child{m.mask, lead.monomial, int32(i)})
+	}
+	return l, origins, nil
 }
 
-// nextLevel returns the leading terms of the syzygies of the children of below.
+// sortFunc is slices.SortFunc, cut short when ctx ends: all items are equal from then on.
+func sortFunc[T any](ctx context.Context, items []T, compare func(a, b T) int) error {
+	compared := 0
+	slices.SortFunc(items, func(a, b T) int {
+		if compared%1024 == 0 && ctx.Err() != nil {
+			return 0
+		}
+		compared++
+		return compare(a, b)
+	})
+	return ctx.Err()
+}
+
+// syzygyLeads returns the leading terms of the syzygies of the children of below.
 // Those on one child are the minimal generators of the ideal of its earlier
 // siblings' leading monomials, divided by its own.
-func nextLevel[C any](ctx context.Context, below level[C], c *calculator) (level[C], error) {
+func syzygyLeads[C any](ctx context.Context, below level[C], c *calculator) ([]term, error) {
 	var leads []term
 	var colons []monomialID
 	for i := range below {
@@ -98,11 +127,7 @@ func nextLevel[C any](ctx context.Context, below level[C], c *calculator) (level
 			}
 		}
 	}
-	next := make(level[C], len(leads))
-	for i, lead := range leads {
-		next[i].lead = lead
-	}
-	return next, nil
+	return leads, nil
 }
 
 // addMinimal returns the minimal generators of the ideal of minimal and m.
@@ -129,8 +154,8 @@ func (l level[C]) reach() []uint64 {
 }
 
 // lift finds the tails of a batch of the syzygies on the level middle. Each is
-// the record of reducing an S-pair to zero. Since zero is
-// the outcome, a term that no leading term divides must cancel, and is dropped.
+// the record of reducing an S-pair to zero. Since zero is the outcome, a term
+// that no leading term divides must cancel, and is dropped.
 func (r *resolver[C]) lift(ctx context.Context, s *system[C], below, middle, syzygies level[C], reach []uint64, batch []int) error {
 	c := s.monomials
 	s.reset(ctx, reach, func(t term) fate[C] {
@@ -138,10 +163,7 @@ func (r *resolver[C]) lift(ctx context.Context, s *system[C], below, middle, syz
 		for _, reducer := range below[t.component].children {
 			if reducer.mask&^m.mask == 0 && c.at(reducer.monomial).divides(m) {
 				multiplier := c.colon(t.monomial, reducer.monomial)
-				return fate[C]{
-					multiplier: multiplier, tail: middle[reducer.index].tail,
-					report: true, label: term{reducer.index, multiplier},
-				}
+				return fate[C]{multiplier: multiplier, tail: middle[reducer.index].tail, label: term{reducer.index, multiplier}}
 			}
 		}
 		return fate[C]{drop: true}
@@ -150,8 +172,14 @@ func (r *resolver[C]) lift(ctx context.Context, s *system[C], below, middle, syz
 	for n, i := range batch {
 		lead := syzygies[i].lead
 		partners[n] = partner(below, middle, lead, c)
-		row := s.expand(lead.monomial, middle[lead.component].tail)
-		other := s.expand(partners[n].monomial, middle[partners[n].component].tail)
+		row, err := s.expand(lead.monomial, middle[lead.component].tail)
+		if err != nil {
+			return err
+		}
+		other, err := s.expand(partners[n].monomial, middle[partners[n].component].tail)
+		if err != nil {
+			return err
+		}
 		row.columns, row.coeffs = slices.Concat(row.columns, other.columns), slices.Grow(slices.Clip(row.coeffs), len(other.coeffs))
 		for _, x := range other.coeffs {
 			row.coeffs = append(row.coeffs, r.field.neg(x))
@@ -159,11 +187,14 @@ func (r *resolver[C]) lift(ctx context.Context, s *system[C], below, middle, syz
 		s.rows = append(s.rows, row)
 	}
 	tails, err := s.solve(r.field)
+	if err != nil {
+		return err
+	}
 	for n, tail := range tails {
 		tail.add(partners[n], minusOne)
 		syzygies[batch[n]].tail = tail
 	}
-	return err
+	return nil
 }
 
 // partner returns the other term of the S-pair that a syzygy's leading term stands

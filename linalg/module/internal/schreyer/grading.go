@@ -2,6 +2,7 @@ package schreyer
 
 import (
 	"cmp"
+	"context"
 	"math/rand/v2"
 	"slices"
 
@@ -74,16 +75,19 @@ func findGrading[C any](basis []vector[C], rank int, c *calculator) fineGrading 
 
 // batches splits the chosen elements into sets of one degree that keep together
 // the elements of each fine degree. The largest sets come first.
-func (l level[C]) batches(chosen func(*element[C]) bool) [][]int {
+func (l level[C]) batches(ctx context.Context, chosen func(*element[C]) bool) ([][]int, error) {
 	var order []int
 	for i := range l {
 		if chosen(&l[i]) {
 			order = append(order, i)
 		}
 	}
-	slices.SortFunc(order, func(i, j int) int {
+	err := sortFunc(ctx, order, func(i, j int) int {
 		return cmp.Or(cmp.Compare(l[i].degree, l[j].degree), cmp.Compare(l[i].fine, l[j].fine), i-j)
 	})
+	if err != nil {
+		return nil, err
+	}
 	var batches [][]int
 	for start, end := 0, 1; end <= len(order); end++ {
 		last := &l[order[end-1]]
@@ -92,5 +96,5 @@ func (l level[C]) batches(chosen func(*element[C]) bool) [][]int {
 		}
 	}
 	slices.SortStableFunc(batches, func(a, b []int) int { return len(b) - len(a) })
-	return batches
+	return batches, nil
 }

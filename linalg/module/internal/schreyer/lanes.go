@@ -1,10 +1,12 @@
 package schreyer
 
 import (
+	"context"
 	"slices"
 
 	"m2lite/ring/modp"
 	"m2lite/ring/work"
+	"m2lite/ring/work/memory"
 )
 
 // isDense reports whether reducing modp.Width rows in one pass over the whole
@@ -23,10 +25,16 @@ func isDense[C any](s *system[C], cost int) bool {
 // lane. It goes by columns: the multiplier of a column is a combination of the
 // multipliers of the later ones, and is summed in registers.
 func solveInLanes(s *system[uint32], k residues, solutions []vector[uint32]) error {
-	columns, field := negatedTranspose(s.reducers, k), modp.NewLaneField(k.P)
-	scratch := make([][]modp.Lanes, work.Threads(s.ctx))
+	columns, err := negatedTranspose(s.ctx, s.reducers, k)
+	if err != nil {
+		return err
+	}
+	field, scratch := modp.NewLaneField(k.P), make([][]modp.Lanes, work.Threads(s.ctx))
 	return work.For(s.ctx, (len(s.rows)+modp.Width-1)/modp.Width, func(worker, block int) error {
 		if scratch[worker] == nil {
+			if err := memory.Reserve(4 * modp.Width * int64(len(columns))); err != nil {
+				return err
+			}
 			scratch[worker] = make([]modp.Lanes, len(columns))
 		}
 		values, first := scratch[worker], block*modp.Width
@@ -49,6 +57,9 @@ func solveInLanes(s *system[uint32], k residues, solutions []vector[uint32]) err
 		}
 		var found vector[uint32]
 		for lane := range rows {
+			if err := s.ctx.Err(); err != nil {
+				return err
+			}
 			found = vector[uint32]{found.terms[:0], found.coeffs[:0]}
 			for _, j := range reported {
 				if c := values[j][lane]; c != 0 {
@@ -63,9 +74,12 @@ func solveInLanes(s *system[uint32], k residues, solutions []vector[uint32]) err
 
 // negatedTranspose returns the columns of minus the matrix of reducers, whose
 // diagonal of ones it spells out.
-func negatedTranspose(reducers []row[uint32], k residues) []row[uint32] {
+func negatedTranspose(ctx context.Context, reducers []row[uint32], k residues) ([]row[uint32], error) {
 	next := make([]int, len(reducers)+1)
 	for _, r := range reducers {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
 		for _, j := range r.columns {
 			next[j+1]++
 		}
@@ -73,9 +87,15 @@ func negatedTranspose(reducers []row[uint32], k residues) []row[uint32] {
 	for j := range reducers {
 		next[j+1] += next[j] + 1
 	}
+	if err := memory.Reserve(8*int64(next[len(reducers)]) + 48*int64(len(reducers))); err != nil {
+		return nil, err
+	}
 	at, coeffs := make([]int32, next[len(reducers)]), make([]uint32, next[len(reducers)])
 	columns := make([]row[uint32], len(reducers))
 	for i, r := range reducers {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
 		columns[i] = row[uint32]{at[next[i]:next[i+1]], coeffs[next[i]:next[i+1]]}
 		at[next[i]], coeffs[next[i]] = int32(i), k.P-1
 		next[i]++
@@ -84,5 +104,5 @@ func negatedTranspose(reducers []row[uint32], k residues) []row[uint32] {
 			next[j]++
 		}
 	}
-	return columns
+	return columns, nil
 }

@@ -45,8 +45,7 @@ func (r *resolver[C]) cancel(ctx context.Context, below, elements level[C]) erro
 		var constants row[C]
 		for n, t := range elements[i].tail.terms {
 			if t.monomial == 0 && !below[t.component].isRelation {
-				constants.columns = append(constants.columns, t.component-int32(first))
-				constants.coeffs = append(constants.coeffs, elements[i].tail.coeffs[n])
+				constants.add(t.component-int32(first), elements[i].tail.coeffs[n])
 			}
 		}
 		if len(constants.columns) == 0 {
@@ -73,7 +72,7 @@ func (r *resolver[C]) eliminate(a *accumulator[C], below level[C], first int, e 
 		switch g := &below[index]; {
 		case p != nil:
 			c = k.mul(c, scale)
-			p.constants.columns, p.constants.coeffs = append(p.constants.columns, column), append(p.constants.coeffs, c)
+			p.constants.add(column, c)
 			p.generator.add(term{component: index}, c)
 		case g.pivot != nil:
 			c = k.neg(c)
@@ -107,13 +106,13 @@ func (r *resolver[C]) eliminate(a *accumulator[C], below level[C], first int, e 
 func (r *resolver[C]) minimalImages(ctx context.Context, s *system[C], below, elements level[C], batch []int, position []int32) ([]vector[C], error) {
 	s.reset(ctx, nil, func(t term) fate[C] {
 		if i := int(t.component) - len(below); i >= 0 {
-			return fate[C]{multiplier: t.monomial, tail: below[i].pivot.auxiliary}
+			return fate[C]{multiplier: t.monomial, tail: below[i].pivot.auxiliary, label: unreported}
 		}
 		switch g := &below[t.component]; {
 		case g.pivot != nil:
-			return fate[C]{multiplier: t.monomial, tail: g.pivot.generator}
+			return fate[C]{multiplier: t.monomial, tail: g.pivot.generator, label: unreported}
 		case g.isMinimal():
-			return fate[C]{report: true, label: term{position[t.component], t.monomial}}
+			return fate[C]{label: term{position[t.component], t.monomial}}
 		default:
 			return fate[C]{drop: true}
 		}
@@ -124,7 +123,11 @@ func (r *resolver[C]) minimalImages(ctx context.Context, s *system[C], below, el
 		for n, c := range negated.coeffs {
 			negated.coeffs[n] = r.field.neg(c)
 		}
-		s.rows = append(s.rows, s.expand(0, negated))
+		row, err := s.expand(0, negated)
+		if err != nil {
+			return nil, err
+		}
+		s.rows = append(s.rows, row)
 	}
 	return s.solve(r.field)
 }

@@ -13,9 +13,13 @@ import (
 
 // Over QQ the fractions within a frame grow far beyond those of the result, so a
 // basis with large coefficients is resolved modulo many primes, and the result is
-// reconstructed and checked to be a complex. That is a proof: a complex that is
-// exact modulo a prime is exact over QQ. Its first map consists of elements of the
-// basis, and has the right image since no prime changes a leading term.
+// reconstructed and checked to be a complex. That is a proof, whatever the primes.
+//
+// Modulo the first prime the result is the resolution found there, and ranks can
+// only be larger over QQ; so it is exact. Its first map consists of elements of
+// the basis, and has the right image since the prime changes no leading term. A
+// map is minimal if the next has no constant entry, which the lift preserves; so
+// under a limit one more map is lifted than was asked for.
 
 const (
 	// smallBits is the size of the coefficients up to which fractions are used directly.
@@ -116,6 +120,8 @@ func (c *liftedColumn) reconstruct(r *ring.Ring) {
 
 // resolveByPrimes returns errUnlucky if the primes near 2^31 do not serve.
 func (p Problem) resolveByPrimes(ctx context.Context) ([][]ring.Vector, error) {
+	wanted := min(p.Limit, p.Ring.Vars()+1)
+	p.Limit = wanted + 1
 	var maps [][]ring.Vector
 	var columns []liftedColumn
 	k := coeff.PrimeField{P: 1 << 31}
@@ -150,7 +156,7 @@ func (p Problem) resolveByPrimes(ctx context.Context) ([][]ring.Vector, error) {
 			return nil, err
 		}
 		if !slices.ContainsFunc(columns, func(c liftedColumn) bool { return c.exact == nil }) {
-			return maps, p.finish(ctx, maps, columns)
+			return maps[:min(wanted, len(maps))], p.finish(ctx, maps, columns)
 		}
 		if used == attempt {
 			attempt += 1 + attempt/3

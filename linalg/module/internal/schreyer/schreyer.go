@@ -58,7 +58,10 @@ func resolve[C any](ctx context.Context, k field[C], table *table, degrees []int
 	for i, d := range degrees {
 		below[i].degree, below[i].fine = d, r.grading.ofTerm(term{component: int32(i)}, c)
 	}
-	middle := r.firstLevel(basis).attach(below, c, r.grading)
+	middle, err := r.firstLevel(ctx, basis, below)
+	if err != nil {
+		return nil, err
+	}
 	var maps [][]vector[C]
 	for len(maps) < limit && slices.ContainsFunc(middle, func(e element[C]) bool { return e.isMinimal() }) {
 		work.Report(ctx, "resolution: level %d, %d elements in the frame", len(maps)+1, len(middle))
@@ -75,28 +78,39 @@ func resolve[C any](ctx context.Context, k field[C], table *table, degrees []int
 	return maps, nil
 }
 
-func (r *resolver[C]) firstLevel(basis []vector[C]) level[C] {
-	first := make(level[C], len(basis))
+// firstLevel returns the level whose images are the basis, made monic.
+func (r *resolver[C]) firstLevel(ctx context.Context, basis []vector[C], below level[C]) (level[C], error) {
+	leads := make([]term, len(basis))
 	for i, v := range basis {
+		leads[i] = v.terms[0]
+	}
+	first, origins, err := r.newLevel(ctx, leads, below)
+	for i := 0; i < len(first) && err == nil; i++ {
+		v := basis[origins[i]]
 		scale := r.field.inv(v.coeffs[0])
-		first[i].lead = v.terms[0]
 		for n, t := range v.terms[1:] {
 			first[i].tail.add(t, r.field.mul(v.coeffs[n+1], scale))
 		}
+		err = ctx.Err()
 	}
-	return first
+	return first, err
 }
 
 // syzygies returns the level above middle, and settles which of middle are minimal.
 func (r *resolver[C]) syzygies(ctx context.Context, below, middle level[C]) (level[C], error) {
-	c := r.systems[0].monomials
-	above, err := nextLevel(ctx, below, c)
+	leads, err := syzygyLeads(ctx, below, r.systems[0].monomials)
 	if err != nil {
 		return nil, err
 	}
-	above = above.attach(middle, c, r.grading)
-	reach := below.reach()
-	batches, spans := above.batches(func(*element[C]) bool { return true }), above.byDegree()
+	above, _, err := r.newLevel(ctx, leads, middle)
+	if err != nil {
+		return nil, err
+	}
+	batches, err := above.batches(ctx, func(*element[C]) bool { return true })
+	if err != nil {
+		return nil, err
+	}
+	reach, spans := below.reach(), above.byDegree()
 	err = work.For(ctx, len(batches), func(worker, i int) error {
 		return r.lift(ctx, &r.systems[worker], below, middle, above, reach, batches[i])
 	})
@@ -122,7 +136,11 @@ func (l level[C]) minimalPositions() (position []int32, count int32) {
 func (r *resolver[C]) minimalMap(ctx context.Context, below, middle level[C]) ([]vector[C], error) {
 	rowOf, _ := below.minimalPositions()
 	columnOf, count := middle.minimalPositions()
-	columns, batches := make([]vector[C], count), middle.batches((*element[C]).isMinimal)
+	batches, err := middle.batches(ctx, (*element[C]).isMinimal)
+	if err != nil {
+		return nil, err
+	}
+	columns := make([]vector[C], count)
 	return columns, work.For(ctx, len(batches), func(worker, i int) error {
 		images, err := r.minimalImages(ctx, &r.systems[worker], below, middle, batches[i], rowOf)
 		for n, image := range images {

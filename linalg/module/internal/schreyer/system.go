@@ -1,6 +1,7 @@
 package schreyer
 
 import (
+	"cmp"
 	"context"
 	"iter"
 	"math/bits"
@@ -14,6 +15,10 @@ type row[C any] struct {
 	coeffs  []C
 }
 
+func (r *row[C]) add(column int32, c C) {
+	r.columns, r.coeffs = append(r.columns, column), append(r.coeffs, c)
+}
+
 // A fate says what reduction does with a term.
 type fate[C any] struct {
 	// drop leaves the term out, because it is known not to matter.
@@ -21,9 +26,8 @@ type fate[C any] struct {
 	// The term plus multiplier*tail reduces to zero.
 	multiplier monomialID
 	tail       vector[C]
-	// If report is set, the solution has minus the term's coefficient on label.
-	report bool
-	label  term
+	// The solution has minus the term's coefficient on label, unless that is unreported.
+	label term
 }
 
 // A system is a Macaulay matrix: the rows to be reduced, and a reducer for each
@@ -42,6 +46,7 @@ type system[C any] struct {
 	reducers []row[C] // by column, less the leading 1
 	labels   []term   // by column
 	rows     []row[C]
+	path     []visit[C]
 	stack    row[C] // the unfinished rows
 	store    row[C] // the latest finished ones
 }
@@ -65,27 +70,68 @@ func (s *system[C]) reset(ctx context.Context, reach []uint64, fateOf func(term)
 	s.store = row[C]{s.store.columns[:0], s.store.coeffs[:0]}
 }
 
+// A visit is a row under construction. The visits of a system form a path: each
+// is the reducer of the latest term of the one before. It can be millions long.
+type visit[C any] struct {
+	fate[C]
+	term term // the one that it reduces
+	next int  // the terms of the tail that are done
+	base int  // where its columns begin on the stack
+}
+
 // expand returns a multiple of v as a row, after adding the reducers that it needs.
-func (s *system[C]) expand(multiplier monomialID, v vector[C]) row[C] {
-	base, mask := len(s.stack.columns), s.monomials.at(multiplier).mask|anyMonomial
-	for i, t := range v.terms {
+func (s *system[C]) expand(multiplier monomialID, v vector[C]) (row[C], error) {
+	s.path = append(s.path[:0], visit[C]{fate: fate[C]{multiplier: multiplier, tail: v}})
+	for {
+		if err := s.ctx.Err(); err != nil {
+			return row[C]{}, err
+		}
+		last := &s.path[len(s.path)-1]
+		if t, f, found := s.advance(last); found {
+			s.path = append(s.path, visit[C]{fate: f, term: t, base: len(s.stack.columns)})
+			continue
+		}
+		finished := s.pop(last)
+		if len(s.path) == 0 {
+			return finished, nil
+		}
+		column, before := int32(len(s.reducers)), &s.path[len(s.path)-1]
+		s.reducers, s.labels = append(s.reducers, finished), append(s.labels, last.label)
+		s.columnOf.put(int32(last.term.monomial), last.term.component, column)
+		s.stack.add(column, before.tail.coeffs[before.next-1])
+	}
+}
+
+// advance puts the terms of v on the stack, up to one that needs a new reducer.
+func (s *system[C]) advance(v *visit[C]) (t term, f fate[C], found bool) {
+	mask := s.monomials.at(v.multiplier).mask | anyMonomial
+	for i := v.next; i < len(v.tail.terms); i++ {
+		t = v.tail.terms[i]
 		if s.reach != nil && s.reach[t.component]&mask == 0 && s.reach[t.component]&s.monomials.at(t.monomial).mask == 0 {
 			continue
 		}
-		t.monomial = s.monomials.product(multiplier, t.monomial)
-		column, ok := s.columnOf.get(int32(t.monomial), t.component)
-		if !ok {
-			column = s.newColumn(t)
-		}
-		if column != dropped {
-			s.stack.columns, s.stack.coeffs = append(s.stack.columns, column), append(s.stack.coeffs, v.coeffs[i])
+		t.monomial = s.monomials.product(v.multiplier, t.monomial)
+		column, known := s.columnOf.get(int32(t.monomial), t.component)
+		if !known {
+			if f = s.fateOf(t); !f.drop {
+				v.next = i + 1
+				return t, f, true
+			}
+			s.columnOf.put(int32(t.monomial), t.component, dropped)
+		} else if column != dropped {
+			s.stack.add(column, v.tail.coeffs[i])
 		}
 	}
-	r := row[C]{keep(&s.store.columns, s.stack.columns[base:]), v.coeffs}
-	if len(r.columns) < len(v.terms) {
-		r.coeffs = keep(&s.store.coeffs, s.stack.coeffs[base:])
+	return t, f, false
+}
+
+// pop ends the last visit, and returns its row.
+func (s *system[C]) pop(last *visit[C]) row[C] {
+	r := row[C]{keep(&s.store.columns, s.stack.columns[last.base:]), last.tail.coeffs}
+	if len(r.columns) < len(last.tail.terms) {
+		r.coeffs = keep(&s.store.coeffs, s.stack.coeffs[last.base:])
 	}
-	s.stack.columns, s.stack.coeffs = s.stack.columns[:base], s.stack.coeffs[:base]
+	s.stack, s.path = row[C]{s.stack.columns[:last.base], s.stack.coeffs[:last.base]}, s.path[:len(s.path)-1]
 	return r
 }
 
@@ -99,25 +145,8 @@ func keep[T any](store *[]T, items []T) []T {
 	return (*store)[len(*store)-len(items):]
 }
 
-func (s *system[C]) newColumn(t term) int32 {
-	column := int32(dropped)
-	if f := s.fateOf(t); !f.drop && s.ctx.Err() == nil {
-		reducer := s.expand(f.multiplier, f.tail)
-		if !f.report {
-			f.label = unreported
-		}
-		column = int32(len(s.reducers))
-		s.reducers, s.labels = append(s.reducers, reducer), append(s.labels, f.label)
-	}
-	s.columnOf.put(int32(t.monomial), t.component, column)
-	return column
-}
-
-// solve reduces every row, and returns what the fates of its terms report.
+// solve reduces every row, of which there must be one, and returns what the fates of its terms report.
 func (s *system[C]) solve(k field[C]) ([]vector[C], error) {
-	if err := s.ctx.Err(); err != nil || len(s.rows) == 0 {
-		return nil, err
-	}
 	solutions := make([]vector[C], len(s.rows))
 	scratch := make([]*accumulator[C], work.Threads(s.ctx))
 	scratch[0] = newAccumulator(k, len(s.reducers))
@@ -132,16 +161,18 @@ func (s *system[C]) solve(k field[C]) ([]vector[C], error) {
 	if cost*last < parallelCost {
 		ctx = work.WithThreads(ctx, 1)
 	}
-	return solutions, work.For(ctx, last, func(worker, i int) error {
+	err := work.For(ctx, last, func(worker, i int) error {
 		if scratch[worker] == nil {
 			scratch[worker] = newAccumulator(k, len(s.reducers))
 		}
 		solutions[i], _ = s.solveRow(scratch[worker], s.rows[i])
-		return s.ctx.Err()
+		return nil
 	})
+	return solutions, cmp.Or(err, s.ctx.Err())
 }
 
-// solveRow also returns the number of products that it took.
+// solveRow also returns the number of products that it took. Once the context
+// has ended, its solution is wrong.
 func (s *system[C]) solveRow(a *accumulator[C], r row[C]) (solution vector[C], cost int) {
 	a.add(a.field.one(), r)
 	found := vector[C]{a.found.terms[:0], a.found.coeffs[:0]}

@@ -24,13 +24,15 @@ type Program struct {
 type traits uint
 
 const (
-	overField  traits = 1 << iota
-	polynomial        // the ring is not a quotient
-	graded            // all the data is homogeneous
-	standard          // every variable has degree 1
-	variables         // there is at least one
-	primeField        // ZZ/p or QQ
-	degreeOne         // degrees have length 1
+	overField    traits = 1 << iota
+	polynomial          // the ring is not a quotient
+	graded              // all the data is homogeneous
+	standard            // every variable has degree 1
+	variables           // there is at least one
+	overIntegers        // k is ZZ
+	plainScalars        // k is not a fraction field
+	nonzero             // the ring is known not to be zero
+	degreeOne           // degrees have length 1
 )
 
 type coefficients struct {
@@ -44,18 +46,18 @@ var integers = []string{"1", "1", "1", "2", "3", "5", "7", "(-1)", "(-1)", "(-4)
 func with(more ...string) []string { return append(more, integers...) }
 
 var coefficientRings = []coefficients{
-	{"QQ", integers, overField | primeField},
-	{"QQ", with("(1/2)", "(-2/3)", "(7/5)", "123456789012345678901"), overField | primeField},
-	{"ZZ/2", []string{"1"}, overField | primeField},
-	{"ZZ/3", integers, overField | primeField},
-	{"ZZ/7", integers, overField | primeField},
-	{"ZZ/101", with("50", "51"), overField | primeField},
-	{"ZZ/32003", with("16001", "31999"), overField | primeField},
-	{"ZZ/2147483647", with("1073741824", "2147483000"), overField | primeField},
-	{"GF(4, Variable => symbol a)", []string{"1", "a", "(a+1)"}, overField},
-	{"GF(27, Variable => symbol a)", with("a", "a^2", "(a-1)", "a^11"), overField},
+	{"QQ", integers, overField | plainScalars},
+	{"QQ", with("(1/2)", "(-2/3)", "(7/5)", "123456789012345678901"), overField | plainScalars},
+	{"ZZ/2", []string{"1"}, overField | plainScalars},
+	{"ZZ/3", integers, overField | plainScalars},
+	{"ZZ/7", integers, overField | plainScalars},
+	{"ZZ/101", with("50", "51"), overField | plainScalars},
+	{"ZZ/32003", with("16001", "31999"), overField | plainScalars},
+	{"ZZ/2147483647", with("1073741824", "2147483000"), overField | plainScalars},
+	{"GF(4, Variable => symbol a)", []string{"1", "a", "(a+1)"}, overField | plainScalars},
+	{"GF(27, Variable => symbol a)", with("a", "a^2", "(a-1)", "a^11"), overField | plainScalars},
 	{"frac(ZZ/5[symbol t])", with("t", "(t+1)", "(1/t)"), overField},
-	{"ZZ", with("12", "(-30)", "98765432109876543210"), 0},
+	{"ZZ", with("12", "(-30)", "98765432109876543210"), overIntegers},
 }
 
 type generator struct {
@@ -114,7 +116,7 @@ func (p Program) Setup(questions ...string) string {
 
 func (g *generator) ring() []string {
 	k := pick(g, coefficientRings...)
-	g.scalars, g.traits = k.scalars, k.traits|polynomial
+	g.scalars, g.traits = k.scalars, k.traits|polynomial|nonzero
 	g.names = []string{"x", "y", "z", "w"}[:pick(g, 0, 1, 2, 2, 2, 3, 3, 3, 3, 3, 3, 4, 4, 4)]
 	if len(g.names) > 0 {
 		g.traits |= variables
@@ -131,7 +133,10 @@ func (g *generator) ring() []string {
 	if g.has(overField|variables) && g.oneIn(4) {
 		g.traits &^= polynomial
 		setup = append(setup, "R = R/ideal"+list(1+g.IntN(2), func(int) string {
-			// The factor keeps the ring from being zero, where Macaulay2 is often wrong.
+			if g.oneIn(3) {
+				g.traits &^= nonzero
+				return g.element() // now and then 0, or a unit that makes the ring zero
+			}
 			return pick(g, g.names...) + "*(" + g.form(g.exponents(1+g.IntN(2)), 3) + ")"
 		}))
 	}

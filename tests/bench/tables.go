@@ -164,7 +164,7 @@ func families() table {
 }
 
 func growth() table {
-	t := table{name: "growth", title: "Growth of m2lite's time and memory with ten times the terms, minors or entries", print: (*bench).printGrowth}
+	t := table{name: "growth", title: "Growth of m2lite's time and memory at ten times the size", print: (*bench).printGrowth}
 	add := func(name, setup, timed string, small, large int) {
 		sized := func(n int) string { return script(fmt.Sprintf("n = %d;\n%s", n, setup), timed, "class r") }
 		t.rows = append(t.rows, row{name: name, script: sized(small), larger: sized(large)})
@@ -174,5 +174,11 @@ func growth() table {
 	add("minors-generic-7-to-11-columns", "R = ZZ/32003[x_1..x_88];\nM = genericMatrix(R, 8, n)", "minors(4, M)", 7, 11)
 	add("det-dense-size-16-to-37", "R = ZZ/32003[x,y,z,w];\nM = random(R^{n:1}, R^n)", "det M", 16, 37)
 	add("rank-deficient-size-8-to-25", "R = ZZ/103[x_1..x_5];\nM = random(R^{n:1}, R^(n-2)) * random(R^(n-2), R^{n+1:-1})", "rank M", 8, 25)
+	add("typed-sum-10000-to-100000-terms", `R = QQ[x,y,z];
+text = demark(" + ", apply(n, i -> concatenate(toString(i + 1), "*x^", toString(i % 50), "*y^", toString(i // 50), "*z")))`, "value text", 10_000, 100_000)
+	add("list-literal-120000-to-1200000-items", `text = "{" | demark(", ", apply(n, toString)) | "}"`, "value text", 120_000, 1_200_000)
+	add("ring-200-to-2000-variables", "x = symbol x", "sum gens(QQ[x_1..x_n])", 200, 2000)
+	add("script-10000-to-100000-statements", `"long.m2" << "a = 0\n" << concatenate(n:"a = a + 1\n") << close`, `load "long.m2"`, 10_000, 100_000)
+	add("loop-10000-to-100000-rings", "k = ZZ/101", "for i to n do R = k[x,y,z]", 10_000, 100_000)
 	return t
 }

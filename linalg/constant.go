@@ -38,8 +38,7 @@ func (m *Matrix) integers(s scales) dense.Integers {
 	return a
 }
 
-// boxedEchelon looks for pivots in the given number of columns.
-func (m *Matrix) boxedEchelon(ctx context.Context, width int) (*dense.Boxed, error) {
+func (m *Matrix) boxedEchelon(ctx context.Context) (*dense.Boxed, error) {
 	if err := checkEntries(float64(m.NumRows()) * float64(m.NumColumns())); err != nil {
 		return nil, err
 	}
@@ -52,7 +51,7 @@ func (m *Matrix) boxedEchelon(ctx context.Context, width int) (*dense.Boxed, err
 			a[e.Row][j] = e.Poly.LeadCoeff()
 		}
 	}
-	return dense.EliminateBoxed(ctx, k, a, width)
+	return dense.EliminateBoxed(ctx, k, a, m.NumColumns())
 }
 
 func (m *Matrix) constantDet(ctx context.Context) (*ring.Poly, error) {
@@ -75,7 +74,10 @@ func (m *Matrix) constantDet(ctx context.Context) (*ring.Poly, error) {
 	if k, ok := r.Coefficients().(*frac.Field); ok {
 		return m.fractionDet(ctx, k)
 	}
-	e, err := m.boxedEchelon(ctx, n)
+	if m.isReal() {
+		return m.realDet(ctx)
+	}
+	e, err := m.boxedEchelon(ctx)
 	if err != nil || len(e.Rows) < n {
 		return r.Zero(), err
 	}
@@ -104,6 +106,9 @@ func (m *Matrix) constantImages(ctx context.Context) func(ring.Vector) (ring.Vec
 	}
 	if m.ring.HasIntegers() {
 		return m.integerImages(ctx)
+	}
+	if m.isReal() {
+		return m.realImages(ctx)
 	}
 	k := m.ring.Coefficients()
 	return func(v ring.Vector) (ring.Vector, error) {

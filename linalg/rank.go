@@ -212,7 +212,7 @@ func (m *Matrix) profileAt(ctx context.Context, k coeff.FiniteField, random *ran
 			return dense.Profile{}, err
 		}
 	}
-	e, err := m.boxedEchelon(ctx, m.NumColumns())
+	e, err := m.boxedEchelon(ctx)
 	if err != nil {
 		return dense.Profile{}, err
 	}

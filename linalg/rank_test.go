@@ -11,6 +11,7 @@ import (
 	"m2lite/ring"
 	"m2lite/ring/coeff"
 	"m2lite/ring/frac"
+	"m2lite/tests/seeded"
 )
 
 func fields() []*ring.Ring {
@@ -146,4 +147,23 @@ func TestRealMatrices(t *testing.T) {
 			t.Errorf("unknown %d of the closest fit is %v, want %v", i, got, want)
 		}
 	}
+}
+
+func TestClosestFitIsShortestAndClosest(t *testing.T) {
+	r := ring.New(coeff.Rationals{})
+	seeded.Check(t, func(t *rapid.T) {
+		a := lowRank(t, r, 5)
+		b := drawMatrix(t, r, a.NumRows(), 2)
+		x, rows := must(must(a.Concat(b)).closestFit(background, a.NumColumns())), a.Transpose()
+		_, err := rows.Solve(background, x)
+		if err != nil || !must(rows.Mul(background, must(must(a.Mul(background, x)).Sub(b)))).IsZero() {
+			t.Fatalf("%v is not the closest fit of %v to %v", x, a, b)
+		}
+	})
+}
+
+func TestRealDeterminantOverflowsOnlyAtTheEnd(t *testing.T) {
+	r := ring.New(coeff.Reals{})
+	m := MustParse(r, "2^600, 0, 0, 0; 0, 2^600, 0, 0; 0, 0, 0, 1/2^600; 0, 0, 1/2^600, 0")
+	checkPolys(t, "Det", m, []*ring.Poly{must(m.Det(background))}, r.Int(-1))
 }

@@ -40,39 +40,40 @@ func (m *Matrix) echelon(ctx context.Context, width int) (*Matrix, []int, error)
 	if err := checkEntries(float64(m.NumRows()) * float64(m.NumColumns())); err != nil {
 		return nil, nil, err
 	}
-	r := m.ring
-	if r.Coefficients() != (coeff.Reals{}) {
-		width = m.NumColumns()
+	if k, small := m.ring.PrimeField(); small {
+		return m.reducedResidues(ctx, k)
 	}
-	var pivots []int
-	var entry func(i, j int) *ring.Poly
-	if k, small := r.PrimeField(); small {
-		e, err := m.residueEchelon(ctx, k, nil)
-		if err != nil {
-			return nil, nil, err
-		}
-		rows, err := e.Reduced(ctx)
-		if err != nil {
-			return nil, nil, err
-		}
-		pivots, entry = slices.Sorted(slices.Values(e.Columns)), func(i, j int) *ring.Poly { return residue(r, rows[i], j) }
-	} else if r.HasIntegers() {
-		return m.rationalEchelon(ctx)
-	} else {
-		e, err := m.boxedEchelon(ctx, width)
-		if err != nil {
-			return nil, nil, err
-		}
-		rows, err := e.Reduced(ctx)
-		if err != nil {
-			return nil, nil, err
-		}
-		pivots, entry = e.Columns, func(i, j int) *ring.Poly { return r.Constant(rows[i][j]) }
+	switch {
+	case m.ring.HasIntegers():
+		return m.reducedRationals(ctx)
+	case m.isReal():
+		return m.reducedReals(ctx, width)
 	}
-	return m.withColumns(tabulate(len(pivots), m.NumColumns(), entry)), pivots, nil
+	e, err := m.boxedEchelon(ctx)
+	if err != nil {
+		return nil, nil, err
+	}
+	rows, err := e.Reduced(ctx)
+	if err != nil {
+		return nil, nil, err
+	}
+	return m.withColumns(tabulate(len(rows), m.NumColumns(), func(i, j int) *ring.Poly { return m.ring.Constant(rows[i][j]) })), e.Columns, nil
 }
 
-func (m *Matrix) rationalEchelon(ctx context.Context) (*Matrix, []int, error) {
+func (m *Matrix) reducedResidues(ctx context.Context, k coeff.PrimeField) (*Matrix, []int, error) {
+	e, err := m.residueEchelon(ctx, k, nil)
+	if err != nil {
+		return nil, nil, err
+	}
+	rows, err := e.Reduced(ctx)
+	if err != nil {
+		return nil, nil, err
+	}
+	columns := tabulate(len(rows), m.NumColumns(), func(i, j int) *ring.Poly { return residue(m.ring, rows[i], j) })
+	return m.withColumns(columns), slices.Sorted(slices.Values(e.Columns)), nil
+}
+
+func (m *Matrix) reducedRationals(ctx context.Context) (*Matrix, []int, error) {
 	rows, _, err := m.Pivots(ctx)
 	if err != nil {
 		return nil, nil, err
@@ -158,66 +159,12 @@ func (m *Matrix) Solve(ctx context.Context, b *Matrix) (*Matrix, error) {
 			x.columns[j][t].Row = pivots[e.Row]
 		}
 	}
-	if m.ring.Coefficients() == (coeff.Reals{}) && len(pivots) < m.NumRows() {
+	if m.isReal() && len(pivots) < m.NumRows() {
 		if err := m.checkResidual(ctx, x, b); err != nil {
 			return nil, err
 		}
 	}
 	return x, nil
-}
-
-// checkResidual returns ErrNoSolution unless m*x is b up to rounding.
-func (m *Matrix) checkResidual(ctx context.Context, x, b *Matrix) error {
-	const tolerance = 0x1p-40
-	product, err := m.Mul(ctx, x)
-	if err == nil {
-		product, err = product.Sub(b)
-	}
-	if err == nil && product.largestReal() > tolerance*(m.largestReal()*x.largestReal()+b.largestReal()) {
-		return ErrNoSolution
-	}
-	return err
-}
-
-func (m *Matrix) largestReal() (largest float64) {
-	for _, v := range m.columns {
-		for _, e := range v {
-			largest = max(largest, math.Abs(float64(e.Poly.LeadCoeff().(coeff.Real))))
-		}
-	}
-	return largest
-}
-
-// LeastSquares returns, over RR, the shortest x for which m*x is closest to b.
-// That is x = m'*y for any solution of m'*m*m'*y = m'*b, where m' is the
-// transpose. It is solved over QQ, so that only the result is rounded.
-func (m *Matrix) LeastSquares(ctx context.Context, b *Matrix) (*Matrix, error) {
-	if m.ring.Coefficients() != (coeff.Reals{}) || !m.IsConstant() {
-		return nil, errors.New("expected a matrix of real numbers for a closest fit")
-	}
-	system, err := m.Concat(b)
-	if err == nil {
-		system, err = system.Convert(ctx, m.ring.Over(coeff.Rationals{}))
-	}
-	if err != nil {
-		return nil, err
-	}
-	n, all := m.NumColumns(), upTo(system.NumColumns())
-	transpose := system.SelectColumns(all[:n]).Transpose()
-	if system, err = transpose.Mul(ctx, system); err != nil {
-		return nil, err
-	}
-	x, err := system.SelectColumns(all[:n]).Mul(ctx, transpose)
-	if err == nil {
-		x, err = x.Solve(ctx, system.SelectColumns(all[n:]))
-	}
-	if err == nil {
-		x, err = transpose.Mul(ctx, x)
-	}
-	if err != nil {
-		return nil, err
-	}
-	return x.WithDegrees(m.source, b.source, nil).Convert(ctx, m.ring)
 }
 
 // Inverse returns the inverse of a square matrix of constants, over a field or

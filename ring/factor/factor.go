@@ -56,6 +56,9 @@ func (w run) factor(f *ring.Poly) []Power {
 	if len(vars) == 0 {
 		return factors
 	}
+	if low, high := f.WeightRange(nil); low == high {
+		return append(factors, w.factorForm(f, vars)...)
+	}
 	for _, v := range vars {
 		if c := w.content(f, v); !c.IsConstant() {
 			return slices.Concat(factors, w.factor(c), w.factor(w.quo(f, c)))
@@ -82,6 +85,23 @@ func (w run) factor(f *ring.Poly) []Power {
 		factors = append(factors, power)
 	}
 	return append(factors, w.factor(f)...)
+}
+
+// factorForm factors a form that no variable divides, with one of them set to 1.
+func (w run) factorForm(f *ring.Poly, vars []int) []Power {
+	v := slices.MaxFunc(vars, func(u, v int) int { return f.DegreeIn(u) - f.DegreeIn(v) })
+	factors := w.factor(w.transform(f, func(exponents []int32) bool {
+		exponents[v] = 0
+		return true
+	}))
+	for i, p := range factors {
+		degree := p.Poly.TotalDegree()
+		factors[i].Poly = w.transform(p.Poly, func(exponents []int32) bool {
+			exponents[v] = int32(degree - ring.Weight(exponents, nil))
+			return true
+		})
+	}
+	return factors
 }
 
 // frobeniusRoot returns the p-th root of a polynomial in p-th powers over a finite field, and p.

@@ -117,7 +117,7 @@ func TestNumberOfIrreducibleFactors(t *testing.T) {
 		{coeff.Integers{}, "(x^105+1)*(2*x^2+x+2)*(x^4+x^3+2*x^2+x+1)", 11},
 		{coeff.PrimeField{P: 101}, "(x^2*(y^101-y)+x+1)*(x+y)", 2},
 		{coeff.Integers{}, "x^8-40*x^6+352*x^4-960*x^2+576", 1},
-		{coeff.Rationals{}, "x^12-y^12", 6},
+		{coeff.Rationals{}, "x^360-y^360", 24},
 		{coeff.Rationals{}, "x^3+y^3+z^3-3*x*y*z", 2},
 		{coeff.PrimeField{P: 7}, "x^3+y^3+z^3-3*x*y*z", 3},
 		{coeff.Rationals{}, "((x+y+z+1)^4+1)*((x+y+z+1)^4+2)", 2},

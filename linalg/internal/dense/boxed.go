@@ -2,23 +2,21 @@ package dense
 
 import (
 	"context"
-	"math"
 	"slices"
 
 	"m2lite/ring/coeff"
 )
 
-// A Boxed is a matrix over any field, brought to row echelon form.
+// A Boxed is a matrix over any exact field, brought to row echelon form.
 type Boxed struct {
-	// Rows and Columns increase here. Over RR the rows are those of the largest
-	// pivots, and not the first.
+	// Rows and Columns both increase here.
 	Profile
 	k       coeff.Domain
 	rows    [][]coeff.Elem // the nonzero ones, each starting with 1
 	product coeff.Elem
 }
 
-// EliminateBoxed uses up the rows of a, and looks for pivots in the given number of columns.
+// EliminateBoxed uses up the rows of a, which has the given number of columns.
 func EliminateBoxed(ctx context.Context, k coeff.Domain, a [][]coeff.Elem, columns int) (*Boxed, error) {
 	b := &Boxed{k: k, product: k.One()}
 	numbers := make([]int, len(a))
@@ -26,7 +24,7 @@ func EliminateBoxed(ctx context.Context, k coeff.Domain, a [][]coeff.Elem, colum
 		numbers[i] = i
 	}
 	for j := range columns {
-		i := pivotRow(k, a, j)
+		i := slices.IndexFunc(a, func(row []coeff.Elem) bool { return !k.IsZero(row[j]) })
 		if i < 0 {
 			continue
 		}
@@ -45,20 +43,6 @@ func EliminateBoxed(ctx context.Context, k coeff.Domain, a [][]coeff.Elem, colum
 	}
 	slices.Sort(b.Rows)
 	return b, nil
-}
-
-// pivotRow returns the first row that is nonzero in column j, or over RR the largest, or -1.
-func pivotRow(k coeff.Domain, a [][]coeff.Elem, j int) int {
-	if k != (coeff.Reals{}) {
-		return slices.IndexFunc(a, func(row []coeff.Elem) bool { return !k.IsZero(row[j]) })
-	}
-	best, largest := -1, 0.0
-	for i, row := range a {
-		if size := math.Abs(float64(row[j].(coeff.Real))); size > largest || math.IsNaN(size) {
-			best, largest = i, size
-		}
-	}
-	return best
 }
 
 // clear makes column j of the rows zero.

@@ -1,6 +1,6 @@
 // Package dense does Gaussian elimination on matrices of numbers: modulo a
 // word-size prime with vector kernels, over the integers by many such primes,
-// and over any other field on boxed elements.
+// in floating point, and over any other field on boxed elements.
 package dense
 
 import (

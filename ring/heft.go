@@ -34,7 +34,7 @@ func findHeft(degrees []Degree, length int) ([]int, error) {
 	for i := range form {
 		form[i] = int(sum.direction[i].Int64())
 	}
-	if maxBitLen(sum.direction) > 31 || !isModest(form) {
+	if maxBitLen(sum.direction) > 31 || CheckWeights(form) != nil {
 		return nil, errLargeDegrees
 	}
 	return form, nil

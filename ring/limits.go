@@ -127,23 +127,24 @@ func checkGrading(degrees []Degree, length int) error {
 		for v, d := range degrees {
 			column[v] = d[i]
 		}
-		if !isModest(column) {
-			return errLargeDegrees
+		if err := CheckWeights(column); err != nil {
+			return err
 		}
 	}
 	return nil
 }
 
-var errLargeDegrees = errors.New("expected the degrees of the variables, and their hefts, to add up to less than 2^31")
+var errLargeDegrees = errors.New("expected the degrees or weights of the variables to add up to less than 2^31")
 
-// isModest reports whether the absolute values add up to less than 2^31.
-func isModest(v []int) bool {
+// CheckWeights refuses weights under which a monomial's degree could overflow
+// an int: their absolute values must add up to less than 2^31.
+func CheckWeights(weights []int) error {
 	room := math.MaxInt32
-	for _, x := range v {
+	for _, x := range weights {
 		if x > room || x < -room {
-			return false
+			return errLargeDegrees
 		}
 		room -= max(x, -x)
 	}
-	return true
+	return nil
 }

@@ -93,7 +93,7 @@ func (s Spec) New() (*Ring, error) {
 	if err := checkGrading(s.Degrees, s.DegreeLength); err != nil {
 		return nil, err
 	}
-	if !isModest(s.Heft) || !isHeft(s.Heft, s.Degrees, s.DegreeLength) {
+	if CheckWeights(s.Heft) != nil || !isHeft(s.Heft, s.Degrees, s.DegreeLength) {
 		var err error
 		if s.Heft, err = findHeft(s.Degrees, s.DegreeLength); err != nil {
 			return nil, err
@@ -105,8 +105,8 @@ func (s Spec) New() (*Ring, error) {
 			r.weights[i] = d.Dot(s.Heft)
 		}
 	}
-	if !isModest(r.weights) {
-		return nil, errLargeDegrees
+	if err := CheckWeights(r.weights); err != nil {
+		return nil, err
 	}
 	if s.Order == nil {
 		var err error

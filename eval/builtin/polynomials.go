@@ -87,7 +87,7 @@ func paddedWeights(r *value.Ring, weights []int) ([]int, error) {
 	if len(weights) > r.Algebra.Vars() {
 		return nil, errors.New("expected at most one weight for each variable")
 	}
-	return append(slices.Clip(weights), make([]int, r.Algebra.Vars()-len(weights))...), nil
+	return append(slices.Clip(weights), make([]int, r.Algebra.Vars()-len(weights))...), ring.CheckWeights(weights)
 }
 
 // polynomialVariable returns the position of x among the variables of r.

@@ -1,6 +1,8 @@
 package builtin
 
 import (
+	"math/big"
+
 	"m2lite/eval"
 	"m2lite/eval/value"
 	"m2lite/ring"
@@ -38,7 +40,7 @@ func declarePolynomialFactors(l *eval.Library) {
 			return false, err
 		}
 		if n, _ := coeff.ToRat(e.Ring.Algebra.Coefficients(), constant); e.Ring.Scalars() == value.ZZ && len(factors) == 0 {
-			return coeff.IsPrime(n.Abs(n).Num()), nil
+			return abandonableIfLong(c, func() bool { return coeff.IsPrime(new(big.Int).Abs(n.Num())) }, n.Num())
 		}
 		return len(factors) == 1 && factors[0].Exponent == 1 && e.Ring.Algebra.Constant(constant).IsConstantUnit(), nil
 	}))

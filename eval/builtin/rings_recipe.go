@@ -3,6 +3,7 @@ package builtin
 import (
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 
 	"m2lite/eval/value"
@@ -179,10 +180,14 @@ func readDegrees(v value.Value) ([]ring.Degree, error) {
 
 // readDegree converts an integer or a list of integers.
 func readDegree(v value.Value) (ring.Degree, error) {
-	if n, ok := v.(value.Int); ok {
-		return ring.Degree{int(n)}, nil
+	if _, ok := v.(value.Integer); ok {
+		v = value.NewList(v)
 	}
-	return as[[]int](v, "a degree")
+	d, err := as[[]int](v, "a degree")
+	if err == nil && slices.ContainsFunc(d, func(x int) bool { return x > math.MaxInt32 || x < -math.MaxInt32 }) {
+		err = errors.New("expected a degree of absolute value less than 2^31")
+	}
+	return d, err
 }
 
 func (p *ringRecipe) build(c *call, k *value.Ring) (*value.Ring, error) {

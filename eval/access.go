@@ -6,7 +6,6 @@ import (
 
 	"m2lite/eval/value"
 	"m2lite/lang"
-	"m2lite/ring/work/memory"
 )
 
 // The operators #, #?, . and .? reach into lists, strings and tables. For the
@@ -163,11 +162,10 @@ func (in *Interp) setItem(list *value.List, index, v value.Value) error {
 		if _, isInt := index.(value.Int); !isInt || i < 0 {
 			return in.outOfBounds(index, len(list.Items))
 		}
-		if i >= value.MaxListLength {
-			return fmt.Errorf("a list may have at most %d items", value.MaxListLength)
-		}
-		if err := memory.Reserve(16 * int64(i-len(list.Items))); err != nil {
-			return err
+		if i >= cap(list.Items) {
+			if err := value.ReserveItems(float64(i) + 1); err != nil {
+				return err
+			}
 		}
 		for len(list.Items) <= i {
 			list.Items = append(list.Items, value.Null)

@@ -101,6 +101,17 @@ func (in *Interp) Apply(f value.Value, args ...value.Value) (value.Value, error)
 	return in.apply(f, pack(args))
 }
 
+// ApplyBelow is Apply for Go code that has recursed through some levels of a
+// value, whose stack counts towards the limit on recursion.
+func (in *Interp) ApplyBelow(levels int, f, arg value.Value) (value.Value, error) {
+	if err := in.descend(levels * builtinDepth); err != nil {
+		return nil, err
+	}
+	v, err := in.apply(f, arg)
+	in.depth -= levels * builtinDepth
+	return v, err
+}
+
 func (in *Interp) apply(f, arg value.Value) (value.Value, error) {
 	switch fn := f.(type) {
 	case *Closure:

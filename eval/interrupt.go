@@ -107,6 +107,16 @@ func (s *interrupts) ring() {
 	}
 }
 
+// Running returns the context of the running statement. Unlike Context, it may be called from any goroutine.
+func (s *interrupts) Running() context.Context {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if s.ctx == nil {
+		return context.Background()
+	}
+	return s.ctx
+}
+
 // Context returns the context of the running statement, for long computations.
 func (in *Interp) Context() context.Context {
 	ctx := in.ctx

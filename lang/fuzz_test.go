@@ -58,3 +58,26 @@ func FuzzStatements(f *testing.F) {
 		}
 	})
 }
+
+// FuzzFollower checks that a Follower waits for just the lines of a statement.
+func FuzzFollower(f *testing.F) {
+	addSeeds(f)
+	f.Add("f(\"a\\\n\\\"\n\", ///\n\"////\n///, -*\n*\n-\n*- “\n”)\n2\n")
+	f.Fuzz(func(t *testing.T, text string) {
+		text += "\n"
+		statement, err := Next(&Source{Text: text}, 0)
+		if err != nil {
+			return
+		}
+		var follower Follower
+		read := 0
+		for line := range strings.Lines(text) {
+			read += len(line)
+			if waiting := follower.Waiting(text[:read]); waiting != (read < statement.End) {
+				t.Fatalf("waiting is %v after %q", waiting, text[:read])
+			} else if !waiting {
+				return
+			}
+		}
+	})
+}

@@ -47,31 +47,34 @@ func (l *statementLexer) fail(offset int, format string, args ...any) {
 
 // run reads up to the end of the statement.
 func (l *statementLexer) run() {
+	switch t, ended := l.advance(); {
+	case ended:
+	case t.Kind == EndToken:
+		l.atEnd()
+	case t.Kind == CommentToken:
+		l.fail(t.Start, "syntax error: this comment is never closed")
+	default:
+		l.fail(t.Start, "syntax error: this string is never closed")
+	}
+}
+
+// advance reads until the statement ends or the text does. In the second case
+// the last token is the EndToken, or a string or comment that is still open.
+func (l *statementLexer) advance() (last Token, ended bool) {
 	for {
-		t := l.next()
-		switch {
-		case t.Open:
-			what := "string"
-			if t.Kind == CommentToken {
-				what = "comment"
-			}
-			l.unfinished(t.Start, "this "+what+" is never closed")
-			return
+		switch t := l.next(); {
+		case t.Open, t.Kind == EndToken:
+			return t, false
 		case t.Kind == CommentToken:
-		case t.Kind == EndToken:
-			l.atEnd()
-			return
 		case t.Kind == NewlineToken:
 			if l.owed == 0 && !l.needsOperand {
-				return
+				return t, true
 			}
 		case t.Kind == StrayToken:
 			l.fail(t.Start, "%s", describeStray(l.text[t.Start:t.End]))
 			l.needsOperand = false
-		default:
-			if !l.accept(t) {
-				return
-			}
+		case !l.accept(t):
+			return t, true
 		}
 	}
 }
@@ -87,24 +90,17 @@ func describeStray(text string) string {
 	return fmt.Sprintf("invalid character %U %s", r, runenames.Name(r))
 }
 
-func (l *statementLexer) unfinished(offset int, message string) {
-	if l.failure == nil {
-		l.fail(offset, "syntax error: %s", message)
-		l.failure.Incomplete = true
-	}
-}
-
 func (l *statementLexer) atEnd() {
 	for i := len(l.stack) - 1; i >= 0; i-- {
 		switch p := l.stack[i]; {
 		case p.op.role == opener:
-			l.unfinished(p.offset, fmt.Sprintf("this %s is never closed by a %s", p.op.spelling, closerOf(p.op.spelling)))
+			l.fail(p.offset, "syntax error: this %s is never closed by a %s", p.op.spelling, closerOf(p.op.spelling))
 		case p.owed:
-			l.unfinished(p.offset, fmt.Sprintf("this '%s' is never finished", p.op.spelling))
+			l.fail(p.offset, "syntax error: this '%s' is never finished", p.op.spelling)
 		}
 	}
 	if l.needsOperand {
-		l.unfinished(l.last.Start, fmt.Sprintf("nothing follows '%s'", l.text[l.last.Start:l.last.End]))
+		l.fail(l.last.Start, "syntax error: nothing follows '%s'", l.text[l.last.Start:l.last.End])
 	}
 }
 

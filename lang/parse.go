@@ -18,6 +18,7 @@ type Statement struct {
 }
 
 // Next reads the statement that starts at offset. The end of the text counts as a line end.
+// After an error, the statement's End is where to go on reading.
 func Next(source *Source, offset int) (Statement, *SyntaxError) {
 	l := statementLexer{scanner: scanner{source.Text, offset, operators()}, source: source}
 	l.run()
@@ -26,8 +27,7 @@ func Next(source *Source, offset int) (Statement, *SyntaxError) {
 		statement.Body = l.parse(offset)
 	}
 	if l.failure != nil {
-		l.failure.Resume = l.endOfLine()
-		return Statement{Source: source, End: l.failure.Resume}, l.failure
+		return Statement{Source: source, End: l.endOfLine()}, l.failure
 	}
 	return statement, nil
 }

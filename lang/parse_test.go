@@ -131,7 +131,7 @@ func TestSyntaxErrors(t *testing.T) {
 	} {
 		_, err := first(c.text)
 		if err == nil || !strings.HasPrefix(err.Error(), "t:"+c.place+":(3): error: ") ||
-			!strings.Contains(err.Message, c.message) || err.Incomplete != c.incomplete {
+			!strings.Contains(err.Message, c.message) || new(Follower).Waiting(c.text+"\n") != c.incomplete {
 			t.Errorf("%q: got %+v, want %+v", c.text, err, c)
 		}
 	}
@@ -148,7 +148,7 @@ func TestNestingIsLimited(t *testing.T) {
 		strings.Repeat("new ", n) + "T",
 		strings.Repeat("a + time ", n) + "1",
 	} {
-		if _, err := first(text + "\nnext"); err == nil || !strings.Contains(err.Message, "nested") || err.Resume != len(text)+1 {
+		if statement, err := first(text + "\nnext"); err == nil || !strings.Contains(err.Message, "nested") || statement.End != len(text)+1 {
 			t.Errorf("%.20s...: got %v", text, err)
 		}
 	}

@@ -43,15 +43,11 @@ func (p Position) String() string {
 	return fmt.Sprintf("%s:%d:%d", p.Source.Name, line, column)
 }
 
-// A SyntaxError is text that is not a statement.
+// A SyntaxError is text that is not a statement. If the text ends too soon,
+// the position is that of what was left open.
 type SyntaxError struct {
 	Position
 	Message string
-	// Incomplete is set if more text could finish the statement. The position
-	// is then that of what was left open.
-	Incomplete bool
-	// Resume is the offset at which to go on reading.
-	Resume int
 }
 
 func (e *SyntaxError) Error() string {

@@ -88,3 +88,5 @@ func (s *Session) completeString(text, after string) (word string, candidates []
 	}
 	return word, withPrefix(candidates, word)
 }
+
+var nesting = map[string]int{"(": 1, "[": 1, "{": 1, ")": -1, "]": -1, "}": -1}

@@ -74,10 +74,22 @@ func TestStatementsOfManyLines(t *testing.T) {
 		"#{\n" + strings.Repeat("1, -- (\n", n) + "symbol (}": n + 1,
 		strings.Repeat("1 +\n", n) + "1":                      n + 1,
 		"#\"" + strings.Repeat("(\n", 100) + "\"":             200,
+		"#\"" + strings.Repeat("\\\"\n", n) + "\"":            2 * n,
+		"#///" + strings.Repeat("\"\n", n) + "///":            2 * n,
+		"-*" + strings.Repeat("*\n-", n) + "*- 3":             3,
+		strings.Repeat("0 ^^\n", n) + "4":                     4,
+		strings.Repeat("if false then 0 else\n", n/4) + "6":   6,
 	} {
 		if got, err := New(Config{}).Eval(t.Context(), input+"\n5"); got != fmt.Sprintf("\no1 = %d\n\no2 = 5\n", want) {
 			t.Errorf("%.20q: got %q, %v", input, got, err)
 		}
+	}
+}
+
+func TestAMistakeInALaterLineCostsItsWholeStatement(t *testing.T) {
+	got, _ := transcript(t, Config{NoPrompts: true}, "a = 1;\nf = () -> (\n1 ≤ 2;\na = 2;\n)\ng(≤\nprint(a + 10)\n")
+	if !strings.HasSuffix(got, "\n11\n\n") || strings.Count(got, "error:") != 2 {
+		t.Errorf("got\n%s", got)
 	}
 }
 

@@ -1,6 +1,8 @@
 package builtin
 
 import (
+	"math"
+
 	"m2lite/eval"
 	"m2lite/eval/builtin/internal/arith"
 	"m2lite/eval/value"
@@ -71,7 +73,7 @@ func declareBitOperators(l *eval.Library) {
 			return arith.Shift(x, n)
 		}).On(class))
 		l.Add(">>", fn2("the number divided by a power of 2, an integer rounded towards 0", func(_ *call, x value.Value, n int) (value.Value, error) {
-			return arith.Shift(x, -n)
+			return arith.Shift(x, -max(n, -math.MaxInt))
 		}).On(class))
 	}
 	l.Add("&", pure2("the bits that both have", arith.And))

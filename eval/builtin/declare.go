@@ -117,7 +117,11 @@ func result[R any](r R, err error) (value.Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	return toValue(r), nil
+	v := toValue(r)
+	if s, ok := v.(value.String); ok {
+		err = value.CheckText(float64(len(s)))
+	}
+	return v, err
 }
 
 func markPure(s signature) signature {

@@ -2,6 +2,7 @@ package builtin
 
 import (
 	"bufio"
+	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -136,7 +137,7 @@ func readWholeFile(_ *call, name string) (string, error) {
 		return "", err
 	}
 	if info, err := os.Stat(path); err == nil {
-		if err := memory.Reserve(2 * info.Size()); err != nil {
+		if err := cmp.Or(value.CheckText(float64(info.Size())), memory.Reserve(2*info.Size())); err != nil {
 			return "", fileError("read", name, err)
 		}
 	}

@@ -16,7 +16,10 @@ type loadedSources struct {
 	modified   map[string]time.Time // by absolute path
 	input      func(path, text string) error
 	fastMinors *value.HashTable
+	depth      int // of the files that are being read
 }
+
+const maxLoadDepth = 300
 
 // SetInput gives the built-in input its prompt loop, which echoes the text of
 // a file as it evaluates it. Without one, input is load.
@@ -96,6 +99,11 @@ func loadSource(c *call, name string, again bool, run func(path, text string) er
 	if !again && loaded.modified[absolute].Equal(info.ModTime()) {
 		return nil
 	}
+	if loaded.depth == maxLoadDepth {
+		return fileError("load", name, fmt.Errorf("files load one another more than %d deep", maxLoadDepth))
+	}
+	loaded.depth++
+	defer func() { loaded.depth-- }()
 	text, err := source.ReadFile(path)
 	if err != nil {
 		return fileError("load", name, err)

@@ -101,7 +101,13 @@ func declareHashTables(l *eval.Library) {
 		}, value.ThingClass),
 		fn2("the item at a position", func(_ *call, list *value.List, i int) (value.Value, error) {
 			i, err := itemIndex(i, len(list.Items))
-			if err == nil {
+			switch {
+			case err != nil:
+			case i == 0:
+				list.Items = list.Items[1:]
+			case i == len(list.Items)-1:
+				list.Items = list.Items[:i]
+			default: // a copy, since a loop may be running over the items
 				list.Items = slices.Concat(list.Items[:i], list.Items[i+1:])
 			}
 			return value.Null, err

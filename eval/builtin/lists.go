@@ -6,7 +6,6 @@ import (
 
 	"m2lite/eval"
 	"m2lite/eval/value"
-	"m2lite/ring/work/memory"
 )
 
 // This file takes lists apart and puts them together. A *value.List parameter
@@ -20,15 +19,6 @@ var (
 // listLike returns a list of the same class as model.
 func listLike(model *value.List, items []value.Value) *value.List {
 	return value.NewListOf(model.Class(), items)
-}
-
-// reserveItems refuses a list that would pass the limits on length or memory.
-func reserveItems(count float64) error {
-	const bytesPerItem = 24 // a slot, and a boxed integer
-	if count > value.MaxListLength {
-		return fmt.Errorf("the list would have more than the %d items that are allowed", value.MaxListLength)
-	}
-	return memory.Reserve(int64(count) * bytesPerItem)
 }
 
 // itemIndex resolves an index into length items; a negative one counts from the end.
@@ -60,10 +50,14 @@ func declareListParts(l *eval.Library) {
 	l.Func(doc{Name: "length", Help: "The number of items.", Example: "length {7, 8, 9}"},
 		pure1("the number of items of a list", func(items []value.Value) int { return len(items) }),
 		pure1("the number of bytes of a string", func(s string) int { return len(s) }))
-	take := func(list *value.List, from, to int) *value.List {
-		return listLike(list, slices.Clone(list.Items[from:to]))
-	}
+	take := (*value.List).Part
 	drop := func(list *value.List, from, to int) *value.List {
+		switch {
+		case from == 0:
+			return list.Part(to, len(list.Items))
+		case to == len(list.Items):
+			return list.Part(0, from)
+		}
 		return listLike(list, slices.Concat(list.Items[:from], list.Items[to:]))
 	}
 	l.Func(doc{Name: "take", Help: "A run of items of a list.", Example: "take({5, 6, 7, 8}, -2)\ntake({5, 6, 7, 8}, {1, 2})"},
@@ -97,9 +91,7 @@ func innerRun(help string, use func(list *value.List, from, to int) *value.List)
 
 func declareListEditing(l *eval.Library) {
 	l.Func(doc{Name: "append", Help: "A list with one more item at the end.", Example: "append({1, 2}, 3)"},
-		pure2("the list, then the item", func(list *value.List, v value.Value) *value.List {
-			return listLike(list, slices.Concat(list.Items, []value.Value{v}))
-		}).On(basicList))
+		pure2("the list, then the item", func(list *value.List, v value.Value) *value.List { return list.Extended(v) }).On(basicList))
 	l.Func(doc{Name: "prepend", Help: "A list with one more item at the front.", Example: "prepend(0, {1, 2})"},
 		pure2("the item, then the list", func(v value.Value, list *value.List) *value.List {
 			return listLike(list, slices.Concat([]value.Value{v}, list.Items))
@@ -152,16 +144,15 @@ func switchItems(_ *call, i, j int, list *value.List) (*value.List, error) {
 	return listLike(list, items), nil
 }
 
-func concatItems(lists [][]value.Value) ([]value.Value, error) {
-	total := 0
+func countItems(lists [][]value.Value) (total float64) {
 	for _, items := range lists {
-		total += len(items)
+		total += float64(len(items))
 	}
-	if err := reserveItems(float64(total)); err != nil {
-		return nil, err
-	}
-	return slices.Concat(lists...), nil
+	return total
 }
+
+// maxJoinedItems is below the limit of other lists, so that a list that keeps doubling soon meets it.
+const maxJoinedItems = 1 << 24
 
 func joinLists(_ *call, args []value.Value) (value.Value, error) {
 	if len(args) == 0 {
@@ -171,8 +162,18 @@ func joinLists(_ *call, args []value.Value) (value.Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	items, err := concatItems(lists)
-	return value.NewListOf(args[0].Class(), items), err
+	total := countItems(lists)
+	if total > maxJoinedItems {
+		err := fmt.Errorf("the joined list would have more than the %d items that are allowed", maxJoinedItems)
+		return nil, eval.WithHint(err, "flatten makes longer lists")
+	}
+	if first, ok := args[0].(*value.List); ok && len(lists) == 2 && len(lists[1]) < len(lists[0])/2 {
+		return first.Extended(lists[1]...), nil
+	}
+	if err := value.ReserveItems(total); err != nil {
+		return nil, err
+	}
+	return value.NewListOf(args[0].Class(), slices.Concat(lists...)), nil
 }
 
 func declareListConversions(l *eval.Library) {
@@ -191,8 +192,11 @@ func declareListConversions(l *eval.Library) {
 		}))
 }
 
-// stringItems returns the bytes of s as strings.
+// stringItems returns the bytes of s as strings. It panics with the error of value.ReserveItems.
 func stringItems(s string) []value.Value {
+	if err := value.ReserveItems(float64(len(s))); err != nil {
+		panic(err)
+	}
 	items := make([]value.Value, len(s))
 	for i := range items {
 		items[i] = value.String(s[i : i+1])

@@ -52,7 +52,7 @@ func roughBinomial(n, k int) float64 {
 
 // enumerated makes a value of each list of integers; size counts the integers and lists together.
 func enumerated(c *call, all iter.Seq[[]int], size float64, convert func([]int) value.Value) ([]value.Value, error) {
-	if err := reserveItems(size); err != nil {
+	if err := value.ReserveItems(size); err != nil {
 		return nil, err
 	}
 	var results []value.Value

@@ -48,7 +48,7 @@ func predicateResult(v value.Value, err error) (bool, error) {
 }
 
 func (t traversal) results(c *call, f value.Value) ([]value.Value, error) {
-	if err := reserveItems(float64(t.length)); err != nil {
+	if err := value.ReserveItems(float64(t.length)); err != nil {
 		return nil, err
 	}
 	results := make([]value.Value, t.length)
@@ -202,7 +202,7 @@ func tabulate(c *call, left, right value.Value, f value.Function) (value.Value, 
 	if err != nil {
 		return nil, err
 	}
-	if err := reserveItems(float64(rows.length) * float64(columns.length+1)); err != nil {
+	if err := value.ReserveItems(float64(rows.length) * float64(columns.length+1)); err != nil {
 		return nil, err
 	}
 	table := make([]value.Value, rows.length)

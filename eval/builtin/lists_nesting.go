@@ -46,8 +46,10 @@ func flattenList(_ *call, list *value.List) (*value.List, error) {
 		}
 		parts[i] = inner
 	}
-	items, err := concatItems(parts)
-	return listLike(list, items), err
+	if err := value.ReserveItems(countItems(parts)); err != nil {
+		return nil, err
+	}
+	return listLike(list, slices.Concat(parts...)), nil
 }
 
 // eachLeaf visits what is inside nested lists of the given class, or v itself if it is none.
@@ -108,6 +110,12 @@ func packString(_ *call, n int, s string) ([]value.Value, error) {
 
 func mingleLists(_ *call, items []value.Value) ([]value.Value, error) {
 	lists, err := each[[]value.Value](items, "each item to mingle")
+	if err == nil {
+		err = value.ReserveItems(countItems(lists))
+	}
+	if err != nil {
+		return nil, err
+	}
 	var mingled []value.Value
 	for i := 0; len(lists) > 0; i++ {
 		lists = slices.DeleteFunc(lists, func(list []value.Value) bool { return len(list) == i })
@@ -115,7 +123,7 @@ func mingleLists(_ *call, items []value.Value) ([]value.Value, error) {
 			mingled = append(mingled, list[i])
 		}
 	}
-	return mingled, err
+	return mingled, nil
 }
 
 func interleave(separator value.Value, items []value.Value) []value.Value {
@@ -150,6 +158,9 @@ func transposeTable(_ *call, table *value.List) ([]value.Value, error) {
 			return nil, nil
 		}
 		return nil, errors.New("transpose: expected a list of lists of one length")
+	}
+	if err := value.ReserveItems(countItems(rows)); err != nil {
+		return nil, err
 	}
 	columns := make([]value.Value, len(rows[0]))
 	for j := range columns {

@@ -99,7 +99,7 @@ func eachItemBy(op string, divisor *value.Class) signature {
 
 func cartesianPairs(_ *call, a, b []value.Value) ([]value.Value, error) {
 	const slotsPerPair = 3
-	if err := reserveItems(slotsPerPair * float64(len(a)) * float64(len(b))); err != nil {
+	if err := value.ReserveItems(slotsPerPair * float64(len(a)) * float64(len(b))); err != nil {
 		return nil, err
 	}
 	pairs := make([]value.Value, 0, len(a)*len(b))

@@ -9,7 +9,6 @@ import (
 	"m2lite/eval"
 	"m2lite/eval/net"
 	"m2lite/eval/value"
-	"m2lite/ring/work/memory"
 )
 
 // textNet returns a Net or a String as a net.
@@ -21,10 +20,10 @@ func textNet(v value.Value) net.Net {
 	return net.Text(string(s))
 }
 
-// reserveNet refuses a net whose size passes the limit on memory.
+// reserveNet refuses a net that would pass the limits on text or memory.
 func reserveNet(rows, columns float64) error {
-	const bytesPerRow, beyondAnyMemory = 48, 1 << 60
-	return memory.Reserve(int64(min(rows*(columns+bytesPerRow), beyondAnyMemory)))
+	const bytesPerRow = 32
+	return value.ReserveText(rows * (columns + bytesPerRow))
 }
 
 func joinedNets(nets []net.Net) (*value.Net, error) {
@@ -39,11 +38,11 @@ func joinedNets(nets []net.Net) (*value.Net, error) {
 }
 
 func stackedNets(nets []net.Net) (*value.Net, error) {
-	rows := 0
+	var rows float64
 	for _, n := range nets {
-		rows += len(n.Rows())
+		rows += float64(len(n.Rows()))
 	}
-	if err := reserveNet(float64(rows), 0); err != nil {
+	if err := reserveNet(rows, 0); err != nil {
 		return nil, err
 	}
 	return value.NewNet(net.Stack(nets...)), nil
@@ -117,7 +116,7 @@ func repeatedRows(_ *call, s string, size []int) (*value.Net, error) {
 	if len(size) != 2 {
 		return nil, errors.New("expected a height and a depth")
 	}
-	if err := reserveNet(float64(size[0])+float64(size[1]), 0); err != nil {
+	if err := reserveNet(float64(size[0])+float64(size[1]), float64(len(s))); err != nil {
 		return nil, err
 	}
 	n := net.Stack(slices.Repeat([]net.Net{net.Text(s)}, max(size[0]+size[1], 0))...)
@@ -125,7 +124,7 @@ func repeatedRows(_ *call, s string, size []int) (*value.Net, error) {
 }
 
 func padded(v value.Value, a net.Alignment, width int) (value.Value, error) {
-	n := textNet(v)
+	n, width := textNet(v), max(width, 0)
 	if err := reserveNet(float64(len(n.Rows())), float64(width)); err != nil {
 		return nil, err
 	}

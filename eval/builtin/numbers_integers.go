@@ -6,6 +6,7 @@ import (
 	"math/big"
 
 	"m2lite/eval"
+	"m2lite/eval/builtin/internal/arith"
 	"m2lite/eval/value"
 	"m2lite/ring/coeff"
 )
@@ -65,33 +66,16 @@ func powerModulo(c *call, base, exponent, modulus *big.Int) (*big.Int, error) {
 	return power, err
 }
 
-// maxBinomialBits bounds the numerator n(n-1)...(n-k+1) of a binomial coefficient.
-const maxBinomialBits = 1 << 26
-
-func binomialOfIntegers(c *call, n, k *big.Int) (value.Value, error) {
-	if k.Sign() < 0 || n.Sign() >= 0 && k.Cmp(n) > 0 {
-		return value.Int(0), nil
+func binomialOfIntegers(c *call, n, k value.Integer) (value.Value, error) {
+	if n, ok := n.(value.Int); ok && 0 <= n && n < 1000 {
+		return arith.Binomial(n, k)
 	}
-	if rest := new(big.Int).Sub(n, k); n.Sign() >= 0 && rest.Cmp(k) < 0 {
-		k = rest
-	}
-	if !k.IsInt64() || k.Int64() > maxBinomialBits/int64(max(n.BitLen(), k.BitLen(), 1)) {
-		return nil, errors.New("binomial: the result is too large")
-	}
-	top, err := fallingProduct(c, value.NewInteger(n), int(k.Int64()))
-	if err != nil {
-		return nil, err
-	}
-	bottom, err := c.Unary("!", value.NewInteger(k))
-	if err != nil {
-		return nil, err
-	}
-	return c.Binary("//", top, bottom)
+	return arith.Interruptibly(c.Context(), arith.Binomial, n, k)
 }
 
 // fallingProduct returns x(x-1)...(x-k+1).
 func fallingProduct(c *call, x value.Value, k int) (value.Value, error) {
-	if err := reserveItems(float64(k)); err != nil {
+	if err := value.ReserveItems(float64(k)); err != nil {
 		return nil, err
 	}
 	factors := make([]value.Value, k)
@@ -117,16 +101,6 @@ func fallingBinomial(c *call, x value.Value, k int) (value.Value, error) {
 	}
 	inverse := new(big.Rat).SetFrac(big.NewInt(1), new(big.Int).MulRange(1, int64(k)))
 	return c.Binary("*", value.NewRat(inverse), top)
-}
-
-func integerGCD(a, b *big.Int) *big.Int { return new(big.Int).GCD(nil, nil, a, b) }
-
-func integerLCM(a, b *big.Int) *big.Int {
-	lcm := new(big.Int).Mul(a, b)
-	if lcm.Sign() == 0 {
-		return lcm
-	}
-	return lcm.Quo(lcm.Abs(lcm), integerGCD(a, b))
 }
 
 // divisorForms returns the forms of gcd or lcm. On fractions, ofTops combines
@@ -158,23 +132,14 @@ func divisorForms(name string, neutral value.Int, ofTops, ofBottoms func(a, b *b
 
 func declareDivisors(l *eval.Library) {
 	l.Func(doc{Name: "gcd", Help: "The greatest common divisor.", Example: "gcd(12, 18, 27)", Binary: true},
-		divisorForms("gcd", 0, integerGCD, integerLCM)...)
+		divisorForms("gcd", 0, arith.GCD, arith.LCM)...)
 	l.Func(doc{Name: "lcm", Help: "The least common multiple.", Example: "lcm {4, 6, 10}", Binary: true},
-		divisorForms("lcm", 1, integerLCM, integerGCD)...)
+		divisorForms("lcm", 1, arith.LCM, arith.GCD)...)
 	l.Func(doc{Name: "gcdCoefficients", Help: "The greatest common divisor d of a and b, with r and s such that d = r*a + s*b.",
 		Example: "gcdCoefficients(12, 18)"},
 		fn2("the list {d, r, s}", func(c *call, a, b *big.Int) (*value.List, error) {
-			return abandonableIfLong(c, func() *value.List { return bezout(a, b) }, a, b)
+			return abandonableIfLong(c, func() *value.List { return value.ListOf(arith.Bezout(a, b), value.NewInteger) }, a, b)
 		}))
-}
-
-func bezout(a, b *big.Int) *value.List {
-	r, s := new(big.Int), new(big.Int)
-	d := new(big.Int).GCD(s, r, b, a)
-	if d.Sign() == 0 {
-		s.SetInt64(1)
-	}
-	return value.ListOf([]*big.Int{d, r, s}, value.NewInteger)
 }
 
 func declarePrimes(l *eval.Library) {

@@ -34,7 +34,7 @@ func declareRanges(l *eval.Library) {
 		l.Add(op, byName.On(value.IndexedVariableTableClass), byName.On(nil, value.IndexedVariableTableClass))
 	}
 	l.Add(":", fn2("a sequence of that many copies", func(_ *call, n int, v value.Value) (value.Value, error) {
-		if err := reserveItems(float64(n)); err != nil {
+		if err := value.ReserveItems(float64(n)); err != nil {
 			return nil, err
 		}
 		return value.NewSequence(slices.Repeat([]value.Value{v}, max(n, 0))...), nil
@@ -66,7 +66,7 @@ func (r rangeOperator) integers(from, to value.Value) ([]value.Value, error) {
 	first, _ := unpack[*big.Int](from)
 	last, _ := unpack[*big.Int](to)
 	difference, _ := new(big.Int).Sub(last, first).Float64()
-	if err := reserveItems(r.count(difference)); err != nil {
+	if err := value.ReserveItems(r.count(difference)); err != nil {
 		return nil, err
 	}
 	items := make([]value.Value, int(r.count(difference)))
@@ -147,7 +147,7 @@ func (r rangeOperator) box(from, to []value.Value, point func(parts []value.Valu
 		}
 		count *= float64(len(sides[i]))
 	}
-	if err := reserveItems(count * float64(len(sides)+1)); err != nil {
+	if err := value.ReserveItems(count * float64(len(sides)+1)); err != nil {
 		return nil, err
 	}
 	points := make([]value.Value, int(count))

@@ -104,7 +104,7 @@ func tallyElements(_ *call, tally *value.HashTable) ([]value.Value, error) {
 	for key, v := range tally.All() {
 		count, err := as[int](v, "each count")
 		if err == nil {
-			err = reserveItems(float64(len(items)) + float64(count))
+			err = value.ReserveItems(float64(len(items)) + float64(count))
 		}
 		if err != nil {
 			return nil, err

@@ -9,7 +9,6 @@ import (
 	"m2lite/eval/net"
 	"m2lite/eval/show"
 	"m2lite/eval/value"
-	"m2lite/ring/work/memory"
 )
 
 func declareStrings(l *eval.Library) {
@@ -38,12 +37,7 @@ func declareStrings(l *eval.Library) {
 		i, err := itemIndex(i, len(s))
 		return substringOf(s, i, 1), err
 	}))
-	l.Add("|", fn2("the strings end to end", func(_ *call, a, b string) (string, error) {
-		if err := memory.Reserve(int64(len(a) + len(b))); err != nil {
-			return "", err
-		}
-		return a + b, nil
-	}),
+	l.Add("|", fn2("the strings end to end", joinStrings),
 		pure2("the string, then the digits", func(a string, n value.Integer) string { return a + n.Big().String() }),
 		pure2("the digits, then the string", func(n value.Integer, b string) string { return n.Big().String() + b }))
 	l.Add("==", pure2("whether the strings are the same", func(a, b string) bool { return a == b }))
@@ -68,6 +62,32 @@ func declareCharacters(l *eval.Library) {
 		pure1("the literal of a string", show.Quote),
 		variadic("a real number, after any of: significant digits, digits after the point, most leading zeros, "+
 			"most trailing zeros, the string before an exponent", formatReal))
+}
+
+// A growingString is the latest long string that got a short piece added. It has
+// room for more, so that a loop or chain that goes on adding to it is not quadratic.
+type growingString struct{ strings.Builder }
+
+func joinStrings(c *call, a, b string) (string, error) {
+	const shortestGrowing = 1 << 10
+	length := len(a) + len(b)
+	if len(a) < shortestGrowing {
+		return a + b, nil
+	}
+	growing := eval.State[growingString](c.Interp)
+	if growing.String() != a || growing.Cap() < length {
+		growing.Reset()
+		if err := value.ReserveText(float64(length)); err != nil {
+			return "", err
+		}
+		if len(b) > len(a)/4 {
+			return a + b, nil
+		}
+		growing.Grow(length + length/4)
+		growing.WriteString(a)
+	}
+	growing.WriteString(b)
+	return growing.String(), nil
 }
 
 func stringOfCodes(codes []int) string {
@@ -101,7 +121,7 @@ func concatenated(c *call, v value.Value) (string, error) {
 		case *value.Symbol:
 			piece = leaf.Name
 		case value.Int:
-			if err := memory.Reserve(int64(leaf)); err != nil {
+			if err := value.ReserveText(float64(total) + float64(leaf)); err != nil {
 				return err
 			}
 			piece = strings.Repeat(" ", max(int(leaf), 0))
@@ -112,7 +132,7 @@ func concatenated(c *call, v value.Value) (string, error) {
 		return nil
 	})
 	if err == nil {
-		err = memory.Reserve(total)
+		err = value.ReserveText(float64(total))
 	}
 	if err != nil {
 		return "", err

@@ -87,6 +87,15 @@ func (n Net) Width() int { return n.width }
 // Rows returns the rows from the top. The caller must not change them.
 func (n Net) Rows() []string { return n.rows }
 
+// Bytes returns the length of the rows, with a line end for each.
+func (n Net) Bytes() int {
+	total := len(n.rows)
+	for _, row := range n.rows {
+		total += len(row)
+	}
+	return total
+}
+
 // String returns the rows with line ends between them.
 func (n Net) String() string { return strings.Join(n.rows, "\n") }
 

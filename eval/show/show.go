@@ -67,7 +67,8 @@ func formOf(v value.Value) *form[value.Value] {
 type Host interface {
 	// UserMethod returns a script's method for the named function, or nil.
 	UserMethod(name string, classes ...*value.Class) value.Value
-	Apply(f value.Value, args ...value.Value) (value.Value, error)
+	// ApplyBelow calls f under that many levels of a value, which count as recursion.
+	ApplyBelow(levels int, f, arg value.Value) (value.Value, error)
 	Poll() error
 	Context() context.Context
 }
@@ -83,6 +84,7 @@ type Printer struct {
 	Builtin bool
 
 	depth int
+	text  float64 // the bytes of the strings and nets met so far, which many items may share
 	err   error
 }
 
@@ -114,7 +116,13 @@ func (p *Printer) ascend() { p.depth-- }
 // one, and otherwise by builtin.
 func render[R any](p *Printer, method string, v value.Value, convert func(value.Value) R, builtin func() R) (r R) {
 	defer p.ascend()
-	if !p.descend() {
+	switch v := v.(type) {
+	case value.String:
+		p.text += float64(len(v))
+	case *value.Net:
+		p.text += float64(v.Bytes())
+	}
+	if p.Fail(value.CheckText(p.text)); !p.descend() {
 		return r
 	}
 	skip := p.Builtin
@@ -123,7 +131,7 @@ func render[R any](p *Printer, method string, v value.Value, convert func(value.
 	if f == nil || skip {
 		return builtin()
 	}
-	result, err := p.Host.Apply(f, v)
+	result, err := p.Host.ApplyBelow(p.depth, f, v)
 	if err == nil && !value.Is(result, value.NetClass) {
 		err = errors.New("expected the method for " + method + " to return a string or a net")
 	}
@@ -202,10 +210,16 @@ func (p *Printer) Expr(v value.Value) expr.Expr {
 }
 
 func (p *Printer) atom(v value.Value) expr.Expr {
-	return expr.Deferred{
-		MakeNet:    func() net.Net { return p.Net(v) },
-		MakeString: func() string { return p.Text(v) },
-		MakeTeX:    func() string { return p.TeX(v) },
+	return expr.Deferred{MakeNet: later(p, p.Net, v), MakeString: later(p, p.Text, v), MakeTeX: later(p, p.TeX, v)}
+}
+
+// later returns a function that renders v as deep inside the printed value as p is now.
+func later[R any](p *Printer, form func(value.Value) R, v value.Value) func() R {
+	depth := p.depth
+	return func() R {
+		defer func(outer int) { p.depth = outer }(p.depth)
+		p.depth = max(p.depth, depth)
+		return form(v)
 	}
 }
 

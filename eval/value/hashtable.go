@@ -155,9 +155,9 @@ func (t *HashTable) Clone(class *Class) *HashTable {
 }
 
 // Hash does not depend on the order of the entries.
-func (t *HashTable) Hash() uint32 { return t.hash(0) }
+func (t *HashTable) Hash() uint32 { return Hash(t) }
 
-func (t *HashTable) hash(depth int) uint32 {
+func (t *HashTable) hash(w *walk) uint32 {
 	if t.class == CacheTableClass {
 		return 0
 	}
@@ -166,16 +166,16 @@ func (t *HashTable) hash(depth int) uint32 {
 	}
 	var h uint32
 	for _, e := range t.entries {
-		h += (48892373 + e.hash) * (231 + 2*hashAt(e.value, depth+1))
+		h += (48892373 + e.hash) * (231 + 2*w.hash(e.value))
 	}
 	return h
 }
 
 // Same reports whether other has the same class and entries. A mutable table
 // is the same only as itself, except that all caches are the same.
-func (t *HashTable) Same(other Value) bool { return t.same(other, 0) }
+func (t *HashTable) Same(other Value) bool { return Same(t, other) }
 
-func (t *HashTable) same(other Value, depth int) bool {
+func (t *HashTable) same(other Value, w *walk) bool {
 	u, ok := other.(*HashTable)
 	if !ok || t.class != u.class {
 		return false
@@ -187,7 +187,7 @@ func (t *HashTable) same(other Value, depth int) bool {
 		return false
 	}
 	for _, e := range t.entries {
-		if f := u.find(e.key, e.hash); f == nil || !sameAt(e.value, f.value, depth+1) {
+		if f := u.find(e.key, e.hash); f == nil || !w.same(e.value, f.value) {
 			return false
 		}
 	}

@@ -1,7 +1,6 @@
 package value
 
-// MaxListLength is the most items that one list may have.
-const MaxListLength = 1 << 28
+import "slices"
 
 // A List is an instance of any descendant of BasicList: a List, Sequence,
 // Array, Option, MutableList or a type of the user's.
@@ -10,6 +9,8 @@ type List struct {
 	// Items may be changed only in a MutableList, so lists may share them.
 	Items    []Value
 	identity Identity // of a MutableList
+	// room, if set, is the longest list so far that starts with Items, and has spare capacity.
+	room *[]Value
 }
 
 // NewListOf returns a list of the given class, and takes ownership of items.
@@ -45,10 +46,35 @@ func (*List) Kind() *Class { return ListClass }
 // Mutable reports whether l is a MutableList.
 func (l *List) Mutable() bool { return l.class.mutable }
 
-// Hash is Macaulay2's for a List or a Sequence.
-func (l *List) Hash() uint32 { return l.hash(0) }
+// Extended returns a list of the same class with more items at the end. Lists
+// that extend one another share their items, so a loop of appends is not quadratic.
+func (l *List) Extended(more ...Value) *List {
+	const shortestShared = 32
+	if l.Mutable() || len(l.Items) < max(shortestShared, 2*len(more)) {
+		return NewListOf(l.class, slices.Concat(l.Items, more))
+	}
+	room := l.room
+	if room == nil || len(*room) != len(l.Items) || len(*room)+len(more) > cap(*room) {
+		room = new(slices.Clip(l.Items))
+	}
+	*room = append(*room, more...)
+	return &List{class: l.class, Items: slices.Clip(*room), room: room}
+}
 
-func (l *List) hash(depth int) uint32 {
+// Part returns the list of the items from one position up to another. It shares
+// them with l if they are the greater part, so a loop of drops is not quadratic.
+func (l *List) Part(from, to int) *List {
+	items := l.Items[from:to:to]
+	if l.Mutable() || 2*len(items) < len(l.Items) {
+		items = slices.Clone(items)
+	}
+	return NewListOf(l.class, items)
+}
+
+// Hash is Macaulay2's for a List or a Sequence.
+func (l *List) Hash() uint32 { return Hash(l) }
+
+func (l *List) hash(w *walk) uint32 {
 	if l.Mutable() {
 		return l.identity.Hash()
 	}
@@ -57,15 +83,15 @@ func (l *List) hash(depth int) uint32 {
 		h, factor = 27449, 27457
 	}
 	for _, item := range l.Items {
-		h = h*factor + hashAt(item, depth+1)
+		h = h*factor + w.hash(item)
 	}
 	return h
 }
 
 // Same reports whether other has the same class and the same items.
-func (l *List) Same(other Value) bool { return l.same(other, 0) }
+func (l *List) Same(other Value) bool { return Same(l, other) }
 
-func (l *List) same(other Value, depth int) bool {
+func (l *List) same(other Value, w *walk) bool {
 	m, ok := other.(*List)
 	if !ok || l == m {
 		return ok
@@ -74,7 +100,7 @@ func (l *List) same(other Value, depth int) bool {
 		return false
 	}
 	for i, item := range l.Items {
-		if !sameAt(item, m.Items[i], depth+1) {
+		if !w.same(item, m.Items[i]) {
 			return false
 		}
 	}
@@ -105,24 +131,30 @@ func AsOption(v Value) (key, val Value, ok bool) {
 	return nil, nil, false
 }
 
-// Splice replaces each Sequence among items by its own items.
-// It returns items itself if there is none.
+// Splice replaces each Sequence among items by its own items. It returns items
+// itself if there is none, and panics with the error of ReserveItems.
 func Splice(items []Value) []Value {
-	for first, item := range items {
-		if item.Class() != SequenceClass {
-			continue
+	count, found := len(items), false
+	for _, item := range items {
+		if inner, ok := AsSequence(item); ok {
+			count, found = count+len(inner)-1, true
 		}
-		spliced := items[:first:first]
-		for _, item := range items[first:] {
-			if inner, ok := AsSequence(item); ok {
-				spliced = append(spliced, inner...)
-			} else {
-				spliced = append(spliced, item)
-			}
-		}
-		return spliced
 	}
-	return items
+	if !found {
+		return items
+	}
+	if err := ReserveItems(float64(count)); err != nil {
+		panic(err)
+	}
+	spliced := make([]Value, 0, count)
+	for _, item := range items {
+		if inner, ok := AsSequence(item); ok {
+			spliced = append(spliced, inner...)
+		} else {
+			spliced = append(spliced, item)
+		}
+	}
+	return spliced
 }
 
 // MakeList returns a list of n items that the caller fills in.

@@ -4,10 +4,7 @@
 // identity; the optional interfaces of this file give it more.
 package value
 
-import (
-	"fmt"
-	"sync/atomic"
-)
+import "sync/atomic"
 
 // A Value is anything that an expression can evaluate to. It is never nil.
 type Value interface {
@@ -48,60 +45,6 @@ type Function interface {
 	Value
 	// FunctionName returns the name under which the function prints.
 	FunctionName() string
-}
-
-// MaxNesting is how deeply lists and tables may lie in one another and still
-// be hashed or compared. Past it Hash and Same panic with ErrNesting, which the
-// evaluator reports; otherwise the Go stack would overflow, and that is fatal.
-const MaxNesting = 100_000
-
-// ErrNesting is the panic of a walk over a value that is nested too deeply.
-var ErrNesting = fmt.Errorf("the value is nested more than %d deep", MaxNesting)
-
-// Same reports whether a === b.
-func Same(a, b Value) bool { return sameAt(a, b, 0) }
-
-func sameAt(a, b Value, depth int) bool {
-	if depth > MaxNesting {
-		panic(ErrNesting)
-	}
-	switch x := a.(type) {
-	case Int:
-		y, ok := b.(Int)
-		return ok && x == y
-	case *List:
-		return x.same(b, depth)
-	case *HashTable:
-		return x.same(b, depth)
-	case *IndexedVariable:
-		y, ok := b.(*IndexedVariable)
-		return ok && x.Base.Same(y.Base) && sameAt(x.Index, y.Index, depth+1)
-	case Structural:
-		return x.Same(b)
-	}
-	return a == b
-}
-
-// Hash returns the hash code of v.
-func Hash(v Value) uint32 { return hashAt(v, 0) }
-
-func hashAt(v Value, depth int) uint32 {
-	if depth > MaxNesting {
-		panic(ErrNesting)
-	}
-	switch x := v.(type) {
-	case Int:
-		return x.Hash()
-	case *List:
-		return x.hash(depth)
-	case *HashTable:
-		return x.hash(depth)
-	case *IndexedVariable:
-		return x.Base.Hash()*1299833 + hashAt(x.Index, depth+1)
-	case Hashed:
-		return x.Hash()
-	}
-	return 0
 }
 
 // Identity is embedded in a value that is compared by identity, to give it a hash.
@@ -190,39 +133,4 @@ func (s String) Hash() uint32 {
 		h = 31*h + uint32(int8(s[i]))
 	}
 	return h & 0x7fffffff
-}
-
-// IsSmall reports whether v is cheap to put into words, as far as this package can tell.
-func IsSmall(v Value) bool {
-	budget := 64
-	var fits func(Value) bool
-	fits = func(v Value) bool {
-		budget--
-		switch x := v.(type) {
-		case String:
-			budget -= len(x) / 4
-		case *BigInt:
-			budget -= x.Big().BitLen() / 8
-		case *Rat:
-			budget -= x.Big().Num().BitLen()/8 + x.Big().Denom().BitLen()/8
-		case *RingElement:
-			budget -= x.Poly.Len()
-		case *Ideal:
-			for _, f := range x.Polys() {
-				budget -= 1 + f.Len()
-			}
-		case *Matrix:
-			return false
-		case *HashTable:
-			budget -= 8 * x.Len()
-		case *List:
-			for _, item := range x.Items {
-				if budget < 0 || !fits(item) {
-					return false
-				}
-			}
-		}
-		return budget >= 0
-	}
-	return fits(v)
 }

@@ -15,8 +15,9 @@ import (
 	"m2lite/ring/work/memory"
 )
 
-// MaxBits is the size of the largest integer that one operation may produce.
-const MaxBits = 1 << 26
+// maxBits is the size of the largest integer that one operation may produce.
+// A product of that size takes about a second.
+const maxBits = 1 << 25
 
 var (
 	errDivisionByZero = errors.New("division by zero")
@@ -105,8 +106,8 @@ func IsSlow(a, b value.Value, power bool) bool {
 
 // reserve checks that a result of that many bits may be made.
 func reserve(size float64) error {
-	if size > MaxBits {
-		return fmt.Errorf("the result would have about %.3g bits, and the limit is %d", size, MaxBits)
+	if size > maxBits {
+		return fmt.Errorf("the result would have about %.3g bits, and the limit is %d", size, maxBits)
 	}
 	return memory.Reserve(int64(size / 2))
 }
@@ -114,7 +115,7 @@ func reserve(size float64) error {
 // An operator gives one operation at each level.
 type operator struct {
 	integers  func(z, x, y *big.Int) *big.Int
-	rationals func(z, x, y *big.Rat) *big.Rat
+	rationals func(x, y *big.Rat) *big.Rat
 	reals     func(x, y float64) float64
 }
 
@@ -123,7 +124,10 @@ func (op operator) apply(a, b value.Value) (value.Value, error) {
 	case top == integers && op.integers != nil:
 		return value.NewInteger(op.integers(new(big.Int), integer(a), integer(b))), nil
 	case top <= rationals:
-		return value.NewRat(op.rationals(new(big.Rat), rational(a), rational(b))), nil
+		if err := reserve(float64(bits(a) + bits(b))); err != nil {
+			return nil, err
+		}
+		return value.NewRat(op.rationals(rational(a), rational(b))), nil
 	case top == reals:
 		return realResult(op.reals(float(a), float(b)), a, b)
 	case top == infinite:
@@ -173,12 +177,12 @@ func isZero(v value.Value) bool {
 
 // Add returns a + b.
 func Add(a, b value.Value) (value.Value, error) {
-	return operator{(*big.Int).Add, (*big.Rat).Add, func(x, y float64) float64 { return x + y }}.apply(a, b)
+	return operator{(*big.Int).Add, addFractions, func(x, y float64) float64 { return x + y }}.apply(a, b)
 }
 
 // Subtract returns a - b.
 func Subtract(a, b value.Value) (value.Value, error) {
-	return operator{(*big.Int).Sub, (*big.Rat).Sub, func(x, y float64) float64 { return x - y }}.apply(a, b)
+	return operator{(*big.Int).Sub, subtractFractions, func(x, y float64) float64 { return x - y }}.apply(a, b)
 }
 
 // Multiply returns a * b.
@@ -186,7 +190,7 @@ func Multiply(a, b value.Value) (value.Value, error) {
 	if err := reserve(float64(bits(a) + bits(b))); err != nil {
 		return nil, err
 	}
-	return operator{(*big.Int).Mul, (*big.Rat).Mul, func(x, y float64) float64 { return x * y }}.apply(a, b)
+	return operator{(*big.Int).Mul, multiplyFractions, func(x, y float64) float64 { return x * y }}.apply(a, b)
 }
 
 // Divide returns a / b, which is in QQ for integers.
@@ -194,7 +198,7 @@ func Divide(a, b value.Value) (value.Value, error) {
 	if isZero(b) && levelOf(b) != reals {
 		return nil, errDivisionByZero
 	}
-	return operator{nil, (*big.Rat).Quo, func(x, y float64) float64 { return x / y }}.apply(a, b)
+	return operator{nil, divideFractions, func(x, y float64) float64 { return x / y }}.apply(a, b)
 }
 
 // Quotient returns a // b. It is Euclid's for integers, exact in a field, and 0 if b is 0.

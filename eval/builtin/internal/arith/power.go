@@ -59,8 +59,7 @@ func exactPower(a value.Value, n *big.Int) (value.Value, error) {
 		return value.NewInteger(numerator), nil
 	}
 	// Powers of coprime numbers are coprime, so no gcd is needed.
-	power := new(big.Rat).SetInt(numerator)
-	power.Denom().Set(integerPower(q.Denom(), exponent))
+	power := inLowestTerms(numerator, integerPower(q.Denom(), exponent))
 	if n.Sign() < 0 {
 		power.Inv(power)
 	}

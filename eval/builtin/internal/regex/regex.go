@@ -10,6 +10,8 @@ import (
 	"time"
 
 	"github.com/dlclark/regexp2"
+
+	"m2lite/eval/value"
 )
 
 // timeLimit stops a search that backtracks without end; it cannot be interrupted.
@@ -85,7 +87,7 @@ type Match []Span
 // Find returns the matches in s from the left: all, or at most limit if that is not negative.
 func (r *Regex) Find(s string, limit int) ([]Match, error) {
 	if r.literal != "" {
-		return findLiteral(r.literal, s, limit), nil
+		return findLiteral(r.literal, s, limit)
 	}
 	var matches []Match
 	m, err := r.re.FindRunesMatch(widen(s))
@@ -104,10 +106,13 @@ func (r *Regex) Find(s string, limit int) ([]Match, error) {
 	return matches, nil
 }
 
-func findLiteral(literal, s string, limit int) []Match {
+func findLiteral(literal, s string, limit int) ([]Match, error) {
 	count := strings.Count(s, literal)
 	if limit >= 0 {
 		count = min(count, limit)
+	}
+	if err := value.ReserveItems(2 * float64(count)); err != nil {
+		return nil, err
 	}
 	matches, spans := make([]Match, count), make([]Span, count)
 	end := 0
@@ -117,7 +122,7 @@ func findLiteral(literal, s string, limit int) []Match {
 		spans[i] = Span{start, end}
 		matches[i] = spans[i : i+1]
 	}
-	return matches
+	return matches, nil
 }
 
 // Replace returns s with each match replaced by the expansion of the template.
@@ -129,6 +134,9 @@ func (r *Regex) Replace(template, s string) (string, error) {
 		b.WriteString(s[done:m[0].Start])
 		b.WriteString(m.Expand(template, s))
 		done = m[0].End
+		if err := value.CheckText(float64(b.Len())); err != nil {
+			return "", err
+		}
 	}
 	return b.String() + s[done:], err
 }

@@ -28,13 +28,15 @@ func TestALimitCostsOneStatement(t *testing.T) {
 		"S = frac(QQ[t]); (2/t)^(2^30)":                  "over 2^24 bits",
 		"QQ[s, t, Degrees => {{1, 2^62}, {1, 0}}]":       "less than 2^31",
 		"QQ[s, t, u, v, Degrees => {{2^29, -1}, {1 - 2^29, 1}, {0, 1}, {1, 9}}]": "less than 2^31",
-		"QQ[s_1..s_20000, 20000]":        "32768 variables",
-		"part(0, {2^62}, x^4)":           "less than 2^31",
-		"homogenize(x^4 + 1, x, {2^62})": "less than 2^31",
-		"GF(3^100000)":                   "prime below 2^31",
-		deep + "matrix L":                "recursion limit",
-		deep + "deepSplice L":            "nested more than",
-		deep + "texMath L":               "nested too deeply",
+		"QQ[s_1..s_20000, 20000]":          "32768 variables",
+		"part(0, {2^62}, x^4)":             "less than 2^31",
+		"homogenize(x^4 + 1, x, {2^62})":   "less than 2^31",
+		"R^{2^62} ** R^{2^62}":             "less than 2^31",
+		"map(R^1, R^1, 0, Degree => 2^62)": "less than 2^31",
+		"GF(3^100000)":                     "prime below 2^31",
+		deep + "matrix L":                  "recursion limit",
+		deep + "deepSplice L":              "nested more than",
+		deep + "texMath L":                 "nested too deeply",
 	} {
 		session := newSession(t, repl.Config{})
 		if _, err := session.Eval(deadline(t), "R = ZZ/101[x]; kept = x + 1;\n"+statement); err == nil || !strings.Contains(err.Error(), want) {

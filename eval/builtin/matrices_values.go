@@ -3,6 +3,8 @@ package builtin
 import (
 	"errors"
 	"fmt"
+	"math"
+	"slices"
 
 	"m2lite/eval/value"
 	"m2lite/linalg"
@@ -150,12 +152,21 @@ func overCommonRing[R any](combine func(c *call, f, g *value.Matrix) (R, error))
 	}
 }
 
-// degreeArgument converts an integer or a list of them to a degree of r.
-func degreeArgument(r *value.Ring, v value.Value) (ring.Degree, error) {
+// readDegree converts an integer or a list of integers.
+func readDegree(v value.Value) (ring.Degree, error) {
 	if _, ok := v.(value.Integer); ok {
 		v = value.NewList(v)
 	}
 	d, err := as[[]int](v, "a degree")
+	if err == nil && slices.ContainsFunc(d, func(x int) bool { return x > math.MaxInt32 || x < -math.MaxInt32 }) {
+		err = errors.New("expected a degree of absolute value less than 2^31")
+	}
+	return d, err
+}
+
+// degreeArgument converts an integer or a list of them to a degree of r.
+func degreeArgument(r *value.Ring, v value.Value) (ring.Degree, error) {
+	d, err := readDegree(v)
 	if err == nil && len(d) != r.Algebra.DegreeLength() {
 		err = fmt.Errorf("expected each multidegree to be of length %d", r.Algebra.DegreeLength())
 	}

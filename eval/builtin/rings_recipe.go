@@ -3,7 +3,6 @@ package builtin
 import (
 	"errors"
 	"fmt"
-	"math"
 	"slices"
 
 	"m2lite/eval/value"
@@ -176,18 +175,6 @@ func readDegrees(v value.Value) ([]ring.Degree, error) {
 		degrees = append(degrees, d)
 	}
 	return degrees, err
-}
-
-// readDegree converts an integer or a list of integers.
-func readDegree(v value.Value) (ring.Degree, error) {
-	if _, ok := v.(value.Integer); ok {
-		v = value.NewList(v)
-	}
-	d, err := as[[]int](v, "a degree")
-	if err == nil && slices.ContainsFunc(d, func(x int) bool { return x > math.MaxInt32 || x < -math.MaxInt32 }) {
-		err = errors.New("expected a degree of absolute value less than 2^31")
-	}
-	return d, err
 }
 
 func (p *ringRecipe) build(c *call, k *value.Ring) (*value.Ring, error) {

@@ -267,3 +267,31 @@ func TestSyzygiesAndQuotients(t *testing.T) {
 		}
 	})
 }
+
+// In many variables, masks decide most pairs.
+func TestUnusedVariablesChangeNoBasis(t *testing.T) {
+	const used, spacing = 8, 13
+	k := coeff.PrimeField{P: 101}
+	narrow, wide := newRing(k, monomial.GRevLex(used)), newRing(k, monomial.GRevLex(used*spacing))
+	widen := &ring.Map{Source: narrow, Target: wide}
+	for v := range used {
+		widen.Images = append(widen.Images, wide.Var(v*spacing))
+	}
+	for seed := range uint64(300) {
+		s := &sample{ctx: t.Context(), random: rand.New(rand.NewPCG(seed, 0)), homogeneous: seed%2 == 0}
+		images := func(polys []*ring.Poly) (images []*ring.Poly) {
+			for _, f := range polys {
+				images = append(images, must(widen.Apply(s.ctx, f)))
+			}
+			return images
+		}
+		gens := make([]*ring.Poly, 6)
+		for i := range gens {
+			gens[i] = s.poly(narrow, 2+i%2)
+		}
+		got, want := must(OfIdeal(s.ctx, wide, images(gens))).Polys(), images(must(OfIdeal(s.ctx, narrow, gens)).Polys())
+		if !sameDense(got, want) {
+			t.Fatalf("seed %d: the basis is %v, want %v", seed, got, want)
+		}
+	}
+}

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"math/big"
 	"slices"
 
@@ -45,35 +46,54 @@ func StandardBasis(ctx context.Context, r *ring.Ring, leads []*monomial.Ideal, d
 		return nil, nil
 	}
 	variables, heft := basisVariables(r, opt.Variables, length)
-	bounded, bound := false, 0
-	switch {
-	case heft != nil && (length > 1 || heft[0] > 0):
-		bounded, bound = opt.High != nil, dot(opt.High, heft)
-	case heft != nil:
-		bounded, bound = opt.Low != nil, dot(opt.Low, heft)
+	near, far := opt.Low, opt.High // by heft
+	if length == 1 && heft != nil && heft[0] < 0 {
+		near, far = far, near
+	}
+	bounded, bound := heft != nil && far != nil, 0
+	if bounded {
+		if bound = dot(far, heft); bound >= math.MaxInt32 && !finiteIn(leads, variables) {
+			return nil, monomial.ErrOverflow
+		}
+	} else if !finiteIn(leads, variables) {
+		return nil, errors.New("the module is not finite over the base in these degrees")
+	}
+	countable := opt.Limit == 0 && len(variables) == r.Vars()
+	if countable && bounded && bound >= largeBasis {
+		if err := checkPiece(ctx, r, leads, degrees, opt.High); err != nil {
+			return nil, err
+		}
 	}
 	var basis []BasisElement
 	for component, lead := range leads {
-		if !bounded && !lead.IsFiniteIn(variables) {
-			return nil, errors.New("the module is not finite over the base in these degrees")
-		}
 		if opt.Limit > 0 && len(basis) == opt.Limit {
 			break
 		}
 		var tooLarge error
 		degree := make(ring.Degree, length)
-		err := lead.Walk(ctx, variables, func(m []int32) monomial.Step {
+		findDegree := func(m []int32) {
 			copy(degree, degrees[component])
 			for _, v := range variables {
 				for i := range degree {
 					degree[i] += int(m[v]) * r.Degrees()[v][i]
 				}
 			}
+		}
+		least := func(m []int32) int32 {
+			if !bounded || near == nil {
+				return 1
+			}
+			findDegree(m)
+			step := dot(r.Degrees()[variables[len(variables)-1]][:length], heft)
+			return int32(min(max(1, (dot(near, heft)-dot(degree, heft))/step), math.MaxInt32))
+		}
+		err := lead.WalkFrom(ctx, variables, least, func(m []int32) monomial.Step {
+			findDegree(m)
 			if (opt.Low == nil || slices.Compare(opt.Low, degree) <= 0) && (opt.High == nil || slices.Compare(degree, opt.High) <= 0) {
 				if basis = append(basis, BasisElement{component, slices.Clone(m)}); len(basis) == opt.Limit {
 					return monomial.Stop
 				}
-				if len(basis) == largeBasis && opt.Limit == 0 && len(variables) == r.Vars() {
+				if len(basis) == largeBasis && countable {
 					if tooLarge = checkPiece(ctx, r, leads, degrees, opt.High); tooLarge != nil {
 						return monomial.Stop
 					}
@@ -91,6 +111,10 @@ func StandardBasis(ctx context.Context, r *ring.Ring, leads []*monomial.Ideal, d
 	return basis, nil
 }
 
+func finiteIn(leads []*monomial.Ideal, variables []int) bool {
+	return !slices.ContainsFunc(leads, func(lead *monomial.Ideal) bool { return !lead.IsFiniteIn(variables) })
+}
+
 // largeBasis is the length at which it pays to count a basis before going on.
 const largeBasis = 1 << 16
 
@@ -104,6 +128,9 @@ func checkPiece(ctx context.Context, r *ring.Ring, leads []*monomial.Ideal, degr
 		return err
 	}
 	count, err := h.Function(ctx, d)
+	if errors.Is(err, errLongSeries) {
+		return nil
+	}
 	if err == nil && count.Cmp(big.NewInt(maxGenerators)) > 0 {
 		return fmt.Errorf("the basis would have %v elements in one degree, and the limit is %d", count, maxGenerators)
 	}

@@ -100,6 +100,8 @@ func Cancel(ctx context.Context, numerator monomial.Series, factors []Factor) (m
 // maxSeriesTerms bounds the length of an expansion.
 const maxSeriesTerms = 1 << 21
 
+var errLongSeries = errors.New("the power series would have too many terms")
+
 // divideBelow returns the terms of the power series s/(1 - x), for x = T^d, on
 // which the linear form is below bound. It multiplies by (1+x)(1+x^2)(1+x^4)...
 func divideBelow(ctx context.Context, s monomial.Series, d ring.Degree, form []int, bound int) (monomial.Series, error) {
@@ -111,7 +113,7 @@ func divideBelow(ctx context.Context, s monomial.Series, d ring.Degree, form []i
 			return s, nil
 		}
 		if s = s.Add(shifted); len(s) > maxSeriesTerms {
-			return nil, errors.New("the power series would have too many terms")
+			return nil, errLongSeries
 		}
 	}
 	return nil, ctx.Err()

@@ -33,6 +33,9 @@ func FromMonomials(r *ring.Ring, m *monomial.Ideal) *Ideal {
 
 // LeadsOfGenerators returns the ideal of the leading monomials of a's generators.
 func (a *Ideal) LeadsOfGenerators() *monomial.Ideal {
+	if leads := a.leads.Load(); leads != nil && a.isMonomial() {
+		return leads
+	}
 	leads := make([][]int32, 0, len(a.gens))
 	for _, f := range a.gens {
 		if !f.IsZero() {
@@ -43,17 +46,18 @@ func (a *Ideal) LeadsOfGenerators() *monomial.Ideal {
 }
 
 // MonomialPow returns the n-th power of an ideal with monomial generators, by its minimal ones.
-func (a *Ideal) MonomialPow(ctx context.Context, n int) (power *Ideal, err error) {
+func (a *Ideal) MonomialPow(ctx context.Context, n int) (_ *Ideal, err error) {
 	if n <= 1 || len(a.gens) <= 1 {
 		return a.Pow(ctx, n)
 	}
-	for power = a; n > 1; n-- {
-		if power, err = power.Mul(ctx, a); err != nil {
+	base := a.LeadsOfGenerators()
+	power := base
+	for ; n > 1; n-- {
+		if power, err = power.Mul(ctx, base); err != nil {
 			return nil, err
 		}
-		power = FromMonomials(a.ring, power.LeadsOfGenerators())
 	}
-	return power, nil
+	return FromMonomials(a.ring, power), nil
 }
 
 // HasMonomialGenerators reports whether no generator has more than one term.

@@ -17,15 +17,21 @@ func (a *Ideal) SolveLinear(ctx context.Context, excluded ...int) (rest *Ideal, 
 	if r.Order().IsLaurent() {
 		return nil, nil, nil, errLaurent
 	}
-	variables, solved := offset(0, r.Vars()), New(r, r.Gens()...)
+	gens := r.Gens()
+	variables, solved := offset(0, r.Vars()), New(r, gens...)
 	for rest = a.Compress(); ; rest = rest.Compress() {
 		v, value := rest.findSolved(excluded)
 		if value == nil {
 			return rest, variables, solved.gens, nil
 		}
-		m := &ring.Map{Source: r, Target: r, Images: r.Gens()}
+		m := &ring.Map{Source: r, Target: r, Images: slices.Clone(gens)}
 		m.Images[v], variables = value, slices.DeleteFunc(variables, func(u int) bool { return u == v })
-		substitute := func(f *ring.Poly) (*ring.Poly, error) { return m.Apply(ctx, f) }
+		substitute := func(f *ring.Poly) (*ring.Poly, error) {
+			if f.DegreeIn(v) <= 0 {
+				return f, nil
+			}
+			return m.Apply(ctx, f)
+		}
 		if rest, err = rest.Apply(r, substitute); err == nil {
 			solved, err = solved.Apply(r, substitute)
 		}

@@ -47,10 +47,29 @@ func (h hilbertPivoter) numerator(gens [][]int32) Series {
 		case len(part) == len(gens):
 			return h.pivot(part)
 		default:
-			product = product.Mul(h.pivot(part))
+			narrow, part := h.restricted(part)
+			product = product.Mul(narrow.pivot(part))
 		}
 	}
 	return product
+}
+
+// restricted drops the variables that occur in none of the generators, if those are many.
+func (h hilbertPivoter) restricted(gens [][]int32) (hilbertPivoter, [][]int32) {
+	const few = 16
+	if len(h.degrees) <= few {
+		return h, gens
+	}
+	narrow, restricted := hilbertPivoter{ctx: h.ctx, one: h.one}, make([][]int32, len(gens))
+	for v, e := range (&Ideal{vars: len(h.degrees), gens: gens}).LCM() {
+		if e > 0 {
+			narrow.degrees = append(narrow.degrees, h.degrees[v])
+			for i, g := range gens {
+				restricted[i] = append(restricted[i], g[v])
+			}
+		}
+	}
+	return narrow, restricted
 }
 
 // pivot takes two or more minimal generators that are connected by their variables.

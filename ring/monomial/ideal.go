@@ -3,7 +3,10 @@ package monomial
 import (
 	"cmp"
 	"context"
+	"math"
 	"slices"
+
+	"m2lite/ring/work/memory"
 )
 
 // An Ideal is an immutable monomial ideal, held by the exponent vectors of its
@@ -17,36 +20,54 @@ type Ideal struct {
 // NewIdeal returns the ideal that the exponent vectors generate in a ring with
 // the given number of variables. It keeps the vectors, which must not change.
 func NewIdeal(vars int, generators [][]int32) *Ideal {
-	type candidate struct {
-		exponents []int32
-		degree    int64
-	}
-	sorted := make([]candidate, len(generators))
+	a, _ := minimalize(context.Background(), vars, generators)
+	return a
+}
+
+// A graded is an exponent vector with its total degree.
+type graded struct {
+	exponents []int32
+	degree    int64
+}
+
+func minimalize(ctx context.Context, vars int, generators [][]int32) (*Ideal, error) {
+	sorted := make([]graded, len(generators))
 	for i, m := range generators {
 		sorted[i].exponents = m
 		for _, e := range m {
 			sorted[i].degree += int64(e)
 		}
 	}
-	slices.SortFunc(sorted, func(a, b candidate) int {
-		if a.degree != b.degree {
+	var comparisons uint16
+	slices.SortFunc(sorted, func(a, b graded) int {
+		// Finding them all equal ends a cancelled sort at once.
+		if comparisons == math.MaxUint16 && ctx.Err() != nil {
+			return 0
+		}
+		if comparisons++; a.degree != b.degree {
 			return cmp.Compare(a.degree, b.degree)
 		}
 		return slices.Compare(b.exponents, a.exponents)
 	})
+	sorted = slices.CompactFunc(sorted, func(a, b graded) bool { return slices.Equal(a.exponents, b.exponents) })
 	ideal := &Ideal{vars: vars, gens: make([][]int32, 0, len(sorted)), masks: make([]uint64, 0, len(sorted))}
+	var forest divisorForest
 	lower := 0 // only generators of lower degree can divide a new one
 	for i, c := range sorted {
-		if i > 0 && c.degree != sorted[i-1].degree {
-			lower = len(ideal.gens)
-		} else if i > 0 && slices.Equal(c.exponents, sorted[i-1].exponents) {
-			continue
+		if i%256 == 0 && ctx.Err() != nil {
+			return nil, ctx.Err()
 		}
-		if mask := DivisorMask(c.exponents); ideal.divisor(lower, c.exponents, mask) < 0 {
+		if i > 0 && c.degree != sorted[i-1].degree {
+			if lower = len(ideal.gens); vars <= treeVars && min(lower-forest.size, len(sorted)-i) >= plantedFrom {
+				forest.add(ideal.gens[forest.size:])
+			}
+		}
+		mask := DivisorMask(c.exponents)
+		if !ideal.hasDivisor(forest.size, lower, c.exponents, mask) && !forest.hasDivisor(c.exponents) {
 			ideal.gens, ideal.masks = append(ideal.gens, c.exponents), append(ideal.masks, mask)
 		}
 	}
-	return ideal
+	return ideal, nil
 }
 
 // DivisorMask summarizes an exponent vector so that the mask of a divisor is a
@@ -70,14 +91,14 @@ func Divides(a, b []int32) bool {
 	return true
 }
 
-// divisor returns the index of one of the first n generators that divides m, or -1.
-func (a *Ideal) divisor(n int, m []int32, mask uint64) int {
-	for i, other := range a.masks[:n] {
-		if other&^mask == 0 && Divides(a.gens[i], m) {
-			return i
+// hasDivisor reports whether one of a range of generators divides m.
+func (a *Ideal) hasDivisor(from, to int, m []int32, mask uint64) bool {
+	for i, other := range a.masks[from:to] {
+		if other&^mask == 0 && Divides(a.gens[from+i], m) {
+			return true
 		}
 	}
-	return -1
+	return false
 }
 
 // Vars returns the number of variables of the ring.
@@ -88,7 +109,7 @@ func (a *Ideal) Vars() int { return a.vars }
 func (a *Ideal) Generators() [][]int32 { return a.gens }
 
 // Contains reports whether m lies in the ideal.
-func (a *Ideal) Contains(m []int32) bool { return a.divisor(len(a.gens), m, DivisorMask(m)) >= 0 }
+func (a *Ideal) Contains(m []int32) bool { return a.hasDivisor(0, len(a.gens), m, DivisorMask(m)) }
 
 // IsUnit reports whether the ideal is the whole ring.
 func (a *Ideal) IsUnit() bool { return len(a.gens) == 1 && a.masks[0] == 0 }
@@ -137,6 +158,9 @@ func (a *Ideal) LCM() []int32 {
 func (a *Ideal) Intersect(ctx context.Context, b *Ideal) (*Ideal, error) {
 	var gens, outside [][]int32
 	for _, g := range a.gens {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
 		if b.Contains(g) {
 			gens = append(gens, g)
 		} else {
@@ -153,7 +177,28 @@ func (a *Ideal) Intersect(ctx context.Context, b *Ideal) (*Ideal, error) {
 			gens = appendCombined(gens, outside, m, func(g, m int32) int32 { return max(g, m) })
 		}
 	}
-	return NewIdeal(a.vars, gens), nil
+	return minimalize(ctx, a.vars, gens)
+}
+
+// Mul returns the product of two ideals.
+func (a *Ideal) Mul(ctx context.Context, b *Ideal) (*Ideal, error) {
+	corner := b.LCM()
+	for v, e := range a.LCM() {
+		if e+corner[v] < 0 {
+			return nil, ErrOverflow
+		}
+	}
+	const overhead = 88 // the bytes for a generator beside its exponents
+	if err := memory.Reserve(int64(len(a.gens)) * int64(len(b.gens)) * int64(4*a.vars+overhead)); err != nil {
+		return nil, err
+	}
+	gens := make([][]int32, 0, len(a.gens)*len(b.gens))
+	for _, m := range b.gens {
+		if gens = appendCombined(gens, a.gens, m, func(g, m int32) int32 { return g + m }); ctx.Err() != nil {
+			return nil, ctx.Err()
+		}
+	}
+	return minimalize(ctx, a.vars, gens)
 }
 
 // AlexanderDual returns the Alexander dual with respect to corner, which every

@@ -3,6 +3,7 @@ package monomial
 import (
 	"math/big"
 	"math/bits"
+	"math/rand/v2"
 	"slices"
 	"testing"
 
@@ -85,6 +86,76 @@ func TestAlexanderDualIsAnInvolution(t *testing.T) {
 		back, _ := dual.AlexanderDual(t.Context(), corner)
 		if !slices.EqualFunc(a.Generators(), back.Generators(), slices.Equal) {
 			t.Fatalf("the dual of the dual is %v", back.Generators())
+		}
+	})
+}
+
+// Hundreds of generators of several degrees go through the divisor trees.
+func TestManyGeneratorsAreMinimalized(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	for vars := 3; vars <= 6; vars++ {
+		gens := make([][]int32, 2000)
+		for i := range gens {
+			gens[i] = make([]int32, vars)
+			for range 200/vars + random.IntN(6) {
+				gens[i][random.IntN(vars)]++
+			}
+		}
+		minimal := NewIdeal(vars, gens).Generators()
+		for _, m := range gens {
+			kept := slices.ContainsFunc(minimal, func(g []int32) bool { return slices.Equal(g, m) })
+			if kept == slices.ContainsFunc(gens, func(g []int32) bool { return Divides(g, m) && !Divides(m, g) }) {
+				t.Fatalf("%v: kept is %v", m, kept)
+			}
+		}
+	}
+}
+
+func TestHilbertNumeratorsOfSeparateVariablesMultiply(t *testing.T) {
+	seeded.Check(t, func(t *rapid.T) {
+		const parts, vars = 5, 4
+		var gens [][]int32
+		atTwo := func(a *Ideal) *big.Int {
+			numerator, _ := a.HilbertNumerator(t.Context(), 1, slices.Repeat([][]int{{1}}, a.Vars()))
+			sum := new(big.Int)
+			for _, term := range numerator {
+				sum.Add(sum, new(big.Int).Lsh(term.Coeff, uint(term.Degree[0])))
+			}
+			return sum
+		}
+		want := big.NewInt(1)
+		for part := range parts {
+			a := drawIdeal(t, vars)
+			want.Mul(want, atTwo(a))
+			for _, g := range a.Generators() {
+				gens = append(gens, slices.Concat(make([]int32, part*vars), g, make([]int32, (parts-1-part)*vars)))
+			}
+		}
+		if got := atTwo(NewIdeal(parts*vars, gens)); got.Cmp(want) != 0 {
+			t.Fatalf("the numerator has the value %v, want %v", got, want)
+		}
+	})
+}
+
+func TestWalkFromSkipsOnlyLowDegrees(t *testing.T) {
+	seeded.Check(t, func(t *rapid.T) {
+		a, degree := drawIdeal(t, 3), rapid.Int32Range(0, 7).Draw(t, "degree")
+		piece := func(least func([]int32) int32) (found [][]int32) {
+			err := a.WalkFrom(t.Context(), []int{0, 1, 2}, least, func(m []int32) Step {
+				if m[0]+m[1]+m[2] < degree {
+					return Descend
+				}
+				found = append(found, slices.Clone(m))
+				return Skip
+			})
+			if err != nil {
+				t.Fatal(err)
+			}
+			return found
+		}
+		got, want := piece(func(m []int32) int32 { return degree - m[0] - m[1] }), piece(func([]int32) int32 { return 1 })
+		if !slices.EqualFunc(got, want, slices.Equal) {
+			t.Fatalf("got %v, want %v", got, want)
 		}
 	})
 }

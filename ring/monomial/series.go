@@ -70,7 +70,34 @@ func (s Series) Mul(t Series) Series {
 	case 1:
 		return s.Shift(t[0].Degree).Scale(t[0].Coeff)
 	}
+	if s.isDense() && t.isDense() {
+		return s.mulDense(t)
+	}
 	return s.Mul(t[:len(t)/2]).Add(s.Mul(t[len(t)/2:]))
+}
+
+// isDense reports whether s is in one variable, with few gaps.
+func (s Series) isDense() bool {
+	return len(s) > 0 && len(s[0].Degree) == 1 && s[len(s)-1].Degree[0]-s[0].Degree[0] < 4*len(s)
+}
+
+func (s Series) mulDense(t Series) Series {
+	low := s[0].Degree[0] + t[0].Degree[0]
+	sums := make([]big.Int, s[len(s)-1].Degree[0]+t[len(t)-1].Degree[0]-low+1)
+	var scratch big.Int
+	for _, a := range s {
+		for _, b := range t {
+			sum := &sums[a.Degree[0]+b.Degree[0]-low]
+			sum.Add(sum, scratch.Mul(a.Coeff, b.Coeff))
+		}
+	}
+	product := make(Series, 0, len(sums))
+	for i := range sums {
+		if sums[i].Sign() != 0 {
+			product = append(product, SeriesTerm{[]int{low + i}, &sums[i]})
+		}
+	}
+	return product
 }
 
 // Equal reports whether two series have the same terms.

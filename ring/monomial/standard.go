@@ -22,39 +22,51 @@ const (
 // variables. The order is that of a dictionary whose words are the sorted lists
 // of factors: 1, x, x^2, xy, y, y^2. The exponents are valid during the visit only.
 func (a *Ideal) Walk(ctx context.Context, variables []int, visit func(exponents []int32) Step) error {
-	if a.IsUnit() {
+	return a.WalkFrom(ctx, variables, func([]int32) int32 { return 1 }, visit)
+}
+
+// WalkFrom is Walk, but multiplies a monomial m in the other variables by powers
+// of the last one from the exponent least(m) on. So it reaches a high degree
+// without visiting all below it.
+func (a *Ideal) WalkFrom(ctx context.Context, variables []int, least func(m []int32) int32, visit func(exponents []int32) Step) error {
+	m, blockers, last := make([]int32, a.vars), a.byLastVariable(variables), len(variables)-1
+	steps := 0
+	// enter visits m, which has just gained a factor of the variable at a position.
+	enter := func(position int) Step {
+		if steps++; steps%1024 == 0 && ctx.Err() != nil {
+			return Stop
+		}
+		if slices.ContainsFunc(blockers[power{position, m[variables[position]]}], func(g []int32) bool { return Divides(g, m) }) {
+			return Skip
+		}
+		return visit(m)
+	}
+	if a.IsUnit() || visit(m) != Descend || last < 0 {
 		return nil
 	}
-	blockers := a.byLastVariable(variables)
-	m := make([]int32, a.vars)
 	var path []int // positions in variables of the factors of m
-	for steps := 1; ; steps++ {
-		if steps%1024 == 0 && ctx.Err() != nil {
-			return ctx.Err()
-		}
-		next, step := 0, Descend
-		if len(path) > 0 {
-			next = path[len(path)-1]
-			if slices.ContainsFunc(blockers[power{next, m[variables[next]]}], func(g []int32) bool { return Divides(g, m) }) {
+	for next := 0; ; {
+		step, v := Descend, variables[next]
+		if next < last {
+			m[v]++
+			path, step = append(path, next), enter(next)
+		} else {
+			if m[v] = max(1, least(m)); m[v] > 1 && a.Contains(m) {
 				step = Skip
 			}
+			for ; step == Descend; m[v]++ {
+				step = enter(last)
+			}
+			m[v] = 0
 		}
-		if step == Descend {
-			step = visit(m)
+		if step == Stop || step == Skip && len(path) == 0 {
+			return ctx.Err()
 		}
 		if step == Skip {
-			next = len(variables)
+			top := path[len(path)-1]
+			m[variables[top]]--
+			path, next = path[:len(path)-1], top+1
 		}
-		for next == len(variables) && len(path) > 0 {
-			last := path[len(path)-1]
-			m[variables[last]]--
-			path, next = path[:len(path)-1], last+1
-		}
-		if step == Stop || next == len(variables) {
-			return nil
-		}
-		m[variables[next]]++
-		path = append(path, next)
 	}
 }
 

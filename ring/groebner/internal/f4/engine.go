@@ -50,6 +50,7 @@ type Engine struct {
 	packing             exponentPacking
 	unpacked            []int32
 	candidates          []candidate
+	apart               []int32 // the partners for which isApart holds
 	quotient, quotients []uint64
 	variables           []uint64 // the fields of the variables that are among the quotients
 	chosen              []*pair

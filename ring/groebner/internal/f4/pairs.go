@@ -14,6 +14,7 @@ type element struct {
 	place int32
 	// surplus is the degree at which it arose, less that of its lead (its sugar).
 	surplus int
+	mask    uint64 // of the variables in its lead
 	// relation marks a relation of the ring times a unit vector.
 	relation bool
 	monomial bool
@@ -51,7 +52,9 @@ func (e *Engine) insert(h element, lead []uint64, withPairs bool) {
 	index, at := int32(len(e.elements)), e.Component(lead)
 	h.component, h.place = int32(at), int32(e.leads[at].add(e.Space, lead, h.poly))
 	e.Layout.Unpack(e.unpacked, e.Monomial(lead))
-	e.elements, e.exponents = append(e.elements, h), e.packing.appendPacked(e.exponents, e.unpacked)
+	e.exponents = e.packing.appendPacked(e.exponents, e.unpacked)
+	h.mask = e.packing.mask(e.exponentsOf(index))
+	e.elements = append(e.elements, h)
 	if at >= e.Rank {
 		return
 	}
@@ -87,10 +90,14 @@ func (e *Engine) addPairs(at int, index int32) {
 	h, lead := e.elements[index], e.exponentsOf(index)
 	e.clearCandidates()
 	if c.hasTails {
-		e.findVariables(c, lead)
+		e.findVariables(c, h, lead)
 	}
 	quotient, variables, kept := e.quotient[:len(lead)], e.variables[:len(lead)], c.minimal[:0]
 	for _, partner := range c.minimal {
+		if e.isApart(partner, h.mask) {
+			e.apart, kept = append(e.apart, partner), append(kept, partner)
+			continue
+		}
 		exponents := e.exponents[int(partner)*len(lead):][:len(lead)]
 		var shared, dominated, smaller uint64
 		ones := 0
@@ -113,7 +120,9 @@ func (e *Engine) addPairs(at int, index int32) {
 	}
 	c.minimal = kept
 	for i, candidate := range e.candidates {
-		if candidate.trivial {
+		if candidate.trivial || slices.ContainsFunc(e.apart, func(g int32) bool {
+			return e.elements[g].mask&^candidate.mask == 0 && p.divides(e.exponentsOf(g), p.at(e.quotients, i))
+		}) {
 			continue
 		}
 		for j, x := range p.at(e.quotients, i) {
@@ -128,16 +137,33 @@ func (e *Engine) addPairs(at int, index int32) {
 	}
 }
 
+// isApart reports whether masks alone show that the product criterion holds for an
+// element and a new lead. Such leads are their own quotients, and minimal among
+// themselves, which saves comparing them in rings with many variables.
+func (e *Engine) isApart(partner int32, mask uint64) bool {
+	if e.packing.words <= fewWords {
+		return false
+	}
+	g := &e.elements[partner]
+	return mask != 0 && g.mask&mask == 0 && (g.relation || e.Bare())
+}
+
+// fewWords is the length of packed exponents up to which comparing them is as quick as a mask.
+const fewWords = 2
+
 func (e *Engine) clearCandidates() {
-	e.candidates, e.quotients = e.candidates[:0], e.quotients[:0]
+	e.candidates, e.quotients, e.apart = e.candidates[:0], e.quotients[:0], e.apart[:0]
 	clear(e.variables)
 }
 
 // findVariables notes the variables that are among the quotients of earlier leads
 // by a new one. Knowing them early rules out most partners at a glance.
-func (e *Engine) findVariables(c *component, lead []uint64) {
+func (e *Engine) findVariables(c *component, h element, lead []uint64) {
 	p, quotient := e.packing, e.quotient[:len(lead)]
 	for _, partner := range c.minimal {
+		if e.isApart(partner, h.mask) {
+			continue
+		}
 		exponents, ones := e.exponents[int(partner)*len(lead):][:len(lead)], 0
 		for i := 0; i < len(lead) && ones < 2; i++ {
 			quotient[i] = p.excess(exponents[i], lead[i])

@@ -122,7 +122,7 @@ func parseRule[R any](parser func() *participle.Parser[R], tokens *lexer.Peeking
 		if unexpected, ok := errors.AsType[*participle.UnexpectedTokenError](err); ok {
 			at = &unexpected.Unexpected
 		}
-		panic(unexpectedToken(at))
+		panic(unexpectedToken(*at))
 	}
 	return r
 }

@@ -39,7 +39,8 @@ type mistake struct {
 	message string
 }
 
-func unexpectedToken(t *lexer.Token) mistake {
+func unexpectedToken(t lexer.Token) mistake {
+	t, _ = firstOf(&t)
 	if t.EOF() {
 		return mistake{t.Pos.Offset, "syntax error at the end of the statement"}
 	}
@@ -59,34 +60,27 @@ func (l *statementLexer) parse(start int) Node {
 	tokens, _ := lexer.Upgrade(&feed{scanner: scanner{l.text, start, l.table}, end: l.last.End}) // fails only if Next does
 	body := parseRule(statementParser, tokens).Body.tree()
 	if rest := tokens.Peek(); !rest.EOF() {
-		panic(unexpectedToken(rest))
+		panic(unexpectedToken(*rest))
 	}
 	return body
 }
 
 // A climber reads operators by precedence.
 type climber struct {
-	tokens *lexer.PeekingLexer
-	table  *operatorTable
+	cursor
+	table *operatorTable
 }
 
-func newClimber(tokens *lexer.PeekingLexer) climber { return climber{tokens, operators()} }
-
-// peek returns the next token's row of the table; a name or literal has a row with only a precedence.
-func (c climber) peek() operator {
-	switch t := c.tokens.Peek(); {
-	case t.EOF():
-		return operator{}
-	case t.Type >= firstOperator:
-		return c.table.list[t.Type-firstOperator]
-	}
-	return operator{precedence: operandLevel}
+func newClimber(tokens *lexer.PeekingLexer) *climber {
+	c := &climber{cursor{tokens: tokens}, operators()}
+	c.catchUp()
+	return c
 }
 
-func (c climber) take() At { return At(c.tokens.Next().Pos.Offset) }
+func (c *climber) peek() operator { return c.table.of(c.head) }
 
 // optional reads an expression, or returns nil if none starts here.
-func (c climber) optional(strength int) Node {
+func (c *climber) optional(strength int) Node {
 	if c.peek().precedence <= strength {
 		return nil
 	}
@@ -94,14 +88,14 @@ func (c climber) optional(strength int) Node {
 }
 
 // expression reads on while the operators' precedence is above strength.
-func (c climber) expression(strength int) Node {
+func (c *climber) expression(strength int) Node {
 	left := c.operand(strength)
 	for {
 		switch op := c.peek(); {
 		case op.precedence <= strength:
 			return left
 		case op.precedence == commaLevel:
-			left = &Commas{At(c.tokens.Peek().Pos.Offset), c.separated(left, commaLevel)}
+			left = &Commas{At(c.head.Pos.Offset), c.separated(left, commaLevel)}
 		case op.precedence == semicolonLevel:
 			left = c.block(left)
 		case op.role == postfix:
@@ -118,7 +112,7 @@ func (c climber) expression(strength int) Node {
 }
 
 // separated reads the items that follow first, each after a comma or semicolon.
-func (c climber) separated(first Node, level int) []Node {
+func (c *climber) separated(first Node, level int) []Node {
 	items := []Node{first}
 	for c.peek().precedence == level {
 		c.take()
@@ -127,8 +121,8 @@ func (c climber) separated(first Node, level int) []Node {
 	return items
 }
 
-func (c climber) block(first Node) Node {
-	at := c.tokens.Peek().Pos.Offset
+func (c *climber) block(first Node) Node {
+	at := c.head.Pos.Offset
 	items := c.separated(first, semicolonLevel)
 	for _, item := range items[:len(items)-1] {
 		if item == nil {
@@ -138,21 +132,25 @@ func (c climber) block(first Node) Node {
 	return &Block{At(at), items}
 }
 
-func (c climber) operand(strength int) Node {
+func (c *climber) operand(strength int) Node {
 	switch op := c.peek(); {
 	case op.role == opener, op.role == form, op.role == quote:
-		return keywordForm(c.tokens)
+		node := keywordForm(c.tokens)
+		c.catchUp()
+		return node
 	case op.precedence == commaLevel && strength < commaLevel:
-		return &Commas{At(c.tokens.Peek().Pos.Offset), c.separated(nil, commaLevel)}
+		return &Commas{At(c.head.Pos.Offset), c.separated(nil, commaLevel)}
 	case op.role == bare:
 		return &Prefix{c.take(), op.spelling, c.optional(op.prefix)}
 	case op.prefix > commaLevel:
 		return &Prefix{c.take(), op.spelling, c.expression(max(strength, op.prefix))}
 	}
-	return atom(c.tokens.Next())
+	node := atom(c.head)
+	c.take()
+	return node
 }
 
-func atom(t *lexer.Token) Node {
+func atom(t lexer.Token) Node {
 	var node Node
 	var err error
 	switch at := At(t.Pos.Offset); t.Type {

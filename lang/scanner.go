@@ -79,9 +79,12 @@ func (s *scanner) peek(offset int) (rune, int) {
 }
 
 func (s *scanner) skipWhile(accept func(rune) bool) {
-	for {
-		r, size := s.peek(s.offset)
-		if size == 0 || !accept(r) {
+	for s.offset < len(s.text) {
+		r, size := rune(s.text[s.offset]), 1
+		if r >= utf8.RuneSelf {
+			r, size = s.peek(s.offset)
+		}
+		if !accept(r) {
 			return
 		}
 		s.offset += size
@@ -186,8 +189,10 @@ func (s *scanner) number() {
 		s.offset++
 		s.skipWhile(isDigit)
 	}
-	s.suffix("p")
-	s.suffix("e", "E", "e-", "E-", "e+", "E+")
+	if r, _ := s.peek(s.offset); r == 'p' || r == 'e' || r == 'E' {
+		s.suffix("p")
+		s.suffix("e", "E", "e-", "E-", "e+", "E+")
+	}
 }
 
 // suffix skips one of the markers, if digits follow, and the digits.

@@ -50,10 +50,15 @@ func declareRingVariables(l *eval.Library) {
 }
 
 func ringBaseName(e *value.RingElement) (value.Value, error) {
-	if i := e.Ring.GeneratorIndex(e.Poly); i >= 0 {
-		return e.Ring.AllVariables()[i], nil
+	i := e.Ring.GeneratorIndex(e.Poly)
+	if i < 0 {
+		return nil, errors.New("expected a generator of the ring")
 	}
-	return nil, errors.New("expected a generator of the ring")
+	if e.Poly.IsConstant() && slices.ContainsFunc(e.Ring.AllGenerators()[i+1:], e.Poly.Equal) {
+		err := errors.New("several variables of a quotient ring have this constant value, so it names none of them")
+		return nil, eval.WithHint(err, "symbol x is the name x, whatever its value")
+	}
+	return e.Ring.AllVariables()[i], nil
 }
 
 // variableNamed returns the position among r.AllVariables of the one that prints as name does, or -1.

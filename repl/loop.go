@@ -32,11 +32,12 @@ func (s *Session) input(path, text string) error {
 func (s *Session) loop(ctx context.Context, r *reader, stopOnError bool) error {
 	for ctx.Err() == nil {
 		statement, err := r.next(ctx, s.label("i")+" : ")
+		_, malformed := errors.AsType[*lang.SyntaxError](err)
 		if errors.Is(err, ErrInterrupted) {
 			continue
 		} else if errors.Is(err, io.EOF) {
 			return nil
-		} else if _, malformed := errors.AsType[*lang.SyntaxError](err); err != nil && !malformed {
+		} else if err != nil && !malformed {
 			return err
 		}
 		r.console.Accept()
@@ -57,7 +58,9 @@ func (s *Session) loop(ctx context.Context, r *reader, stopOnError bool) error {
 				r.console.Discard()
 			}
 		}
-		s.number++
+		if !malformed {
+			s.number++
+		}
 	}
 	return context.Cause(ctx)
 }

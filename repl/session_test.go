@@ -36,7 +36,7 @@ func TestEchoIsMacaulay2s(t *testing.T) {
 
 func TestAnErrorCostsOneStatement(t *testing.T) {
 	got, err := transcript(t, Config{}, "a = 1\n1/0; a + 1\n3 )\na + 2\n{1,\n")
-	for _, want := range []string{"stdio:2:2:(3): error: ", "o3 = 2", "stdio:3:3:(3): error: ", "o5 = 3", "stdio:5:1:(3): error: "} {
+	for _, want := range []string{"stdio:2:2:(3): error: ", "o3 = 2", "stdio:3:3:(3): error: ", "o4 = 3", "stdio:5:1:(3): error: "} {
 		if !strings.Contains(got, want) || err != nil {
 			t.Errorf("%s(%v)\nlacks %q", got, err, want)
 		}

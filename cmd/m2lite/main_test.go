@@ -99,6 +99,8 @@ func TestCommandLine(t *testing.T) {
 		{[]string{"fails.m2", "-q", "--no-debug"}, "a", "o1 = 5", 0},
 		{[]string{"fails.m2", "--stop"}, "a", "error", 1},
 		{[]string{"--stop"}, "1/0", "stdio:1:2:(3): error: ", 1},
+		{nil, "1 + )\n7", "o1 = 7", 0},
+		{[]string{"-e", `print(getenv "TERM" | getenv "M2LITE_UNSET" | ".")`}, "", "xterm.\n", 0},
 		{[]string{"-e", "exit 7"}, "", "", 7},
 		{[]string{"-e", "b = 2"}, "a = b = 1\nrestart\na + b * 0 === null\nprint(a, b)", "\n(a, 2)\n", 0},
 		{[]string{"--script", "loads.m2"}, "", "8\n", 0},
@@ -186,6 +188,12 @@ func TestFullDiskNamesThePath(t *testing.T) {
 		}
 	}
 	check(t, full.Close())
+	// The loss is reported when it happens and at the end, and not with every other error.
+	cmd := command(t, t.TempDir())
+	cmd.Stdin = strings.NewReader("\"/dev/full\" << 1 << flush\n1/0\n1/0\n")
+	if output, err := cmd.CombinedOutput(); err == nil || strings.Count(string(output), "no space left") != 2 {
+		t.Errorf("%v and\n%s", err, output)
+	}
 }
 
 func check(t *testing.T, err error) {

@@ -19,7 +19,7 @@ import (
 // openFiles is what one interpreter is writing to.
 type openFiles struct {
 	stdio, stderr *value.File
-	disk          map[*value.File]diskFile
+	disk          map[*value.File]*diskFile
 	temporaries   int
 	temporaryDir  string
 }
@@ -27,6 +27,8 @@ type openFiles struct {
 type diskFile struct {
 	file   *os.File
 	buffer *bufio.Writer
+	// failed is set once a write is known to be lost. Every later write and the close fail too.
+	failed bool
 }
 
 func filesOf(in *eval.Interp) *openFiles {
@@ -34,7 +36,7 @@ func filesOf(in *eval.Interp) *openFiles {
 	if files.disk == nil {
 		files.stdio = &value.File{Path: "stdio", Out: new(net.Writer)}
 		files.stderr = &value.File{Path: "stderr", Out: new(net.Writer)}
-		files.disk = map[*value.File]diskFile{}
+		files.disk = map[*value.File]*diskFile{}
 	}
 	return files
 }
@@ -43,8 +45,10 @@ func filesOf(in *eval.Interp) *openFiles {
 func FlushFiles(in *eval.Interp) error {
 	files := filesOf(in)
 	err := flushStandardStreams(in)
-	for f := range files.disk {
-		err = errors.Join(err, flushFile(in, f))
+	for f, disk := range files.disk {
+		if !disk.failed {
+			err = errors.Join(err, flushFile(in, f))
+		}
 	}
 	return err
 }
@@ -106,14 +110,15 @@ func openForWriting(in *eval.Interp, name string, mode int) (*value.File, error)
 	}
 	buffer := bufio.NewWriter(file)
 	f := &value.File{Path: name, Out: &net.Writer{To: buffer}}
-	files.disk[f] = diskFile{file, buffer}
+	files.disk[f] = &diskFile{file: file, buffer: buffer}
 	return f, nil
 }
 
 func flushFile(in *eval.Interp, f *value.File) error {
 	err := writeToFile(in, f, (*net.Writer).Flush)
-	if disk, ok := filesOf(in).disk[f]; ok && err == nil {
-		return fileError("write to", f.Path, disk.buffer.Flush())
+	if disk, ok := filesOf(in).disk[f]; ok {
+		err = cmp.Or(err, fileError("write to", f.Path, disk.buffer.Flush()))
+		disk.failed = err != nil
 	}
 	return err
 }

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"math"
+	"os"
 	"path/filepath"
 	"runtime"
 	"strings"
@@ -37,6 +38,8 @@ func declareSystem(l *eval.Library) {
 	l.Func(doc{Name: "restart", Help: "Starts again with a fresh workspace.", Example: "if 1 > 2 then restart", Command: true},
 		fn0("forgets everything", func(*call) (value.Value, error) { return nil, eval.ErrRestart }))
 	l.Symbol(doc{Name: "end", Help: "As a statement, stops reading the file that it is in.", Example: `value "1\nend\n2"`})
+	l.Func(doc{Name: "getenv", Help: "The value of a variable of the environment.", Example: `getenv "SLURM_ARRAY_TASK_ID"`},
+		fn1("the empty string if it is not set", func(_ *call, name string) (string, error) { return os.Getenv(name), nil }))
 	declareClocks(l)
 	declareSettings(l)
 }

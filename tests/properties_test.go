@@ -99,6 +99,20 @@ func TestExternalStringsReadBack(t *testing.T) {
 	}
 }
 
+// Each ring is a new one, so the one that is read back is compared by its parts.
+func TestRingsReadBack(t *testing.T) {
+	t.Parallel()
+	six := func(item source) source { return joined(item, 6, 6, ",") }
+	rings := formatted("%s[%s, Degrees => {%s}, MonomialOrder => %s]", oneOf("QQ", "ZZ", "ZZ/101"), oneOf("a..f", "x_1..x_3,u,w,y_(1,2)"),
+		rapid.OneOf(six(between(1, 2)), six(between(1, 3)), six(formatted("{1,%s}", between(-1, 1)))),
+		rapid.OneOf(oneOf("Lex", "GLex", "GRevLex", "Eliminate 2", "{2,2,2}", "{Lex => 3, Lex => 3}"), formatted("{Weights => {%s}}", six(between(0, 2)))))
+	seeded.Check(t, func(t *rapid.T) {
+		evaluate(t, 1, "R = "+rings.Draw(t, "ring")+`; s = toExternalString R; print s
+			parts' = R -> toString(char R, degrees R, (sum gens R + 1)^2)
+			assert(parts' value s == parts' R)`)
+	})
+}
+
 func TestOutputDoesNotDependOnThreads(t *testing.T) {
 	t.Parallel()
 	scripts := formatted(`needsPackage "FastMinors"; setRandomSeed %s; R = %s[x,y,z,w];

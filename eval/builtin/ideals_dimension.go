@@ -1,6 +1,8 @@
 package builtin
 
 import (
+	"cmp"
+
 	"m2lite/eval"
 	"m2lite/eval/value"
 	"m2lite/linalg"
@@ -16,6 +18,11 @@ func declareDimensions(l *eval.Library) {
 	l.Func(doc{Name: "codim", Help: "The dimension of the ambient ring less that of the object; infinity if the object is empty.", Example: idealExample + "codim I",
 		Options: []option{{Name: "Generic", Default: "false", Help: "Accepted; the result is always a difference of dimensions."}}},
 		fn1("Of an ideal.", func(c *call, a *value.Ideal) (value.Value, error) { return codimensionIn(c, a.Ring.Algebra, a.Algebra) }),
+		fn1("Of a monomial ideal; one more than the ring's dimension for the unit ideal.", func(c *call, a *value.Ideal) (int, error) {
+			ambient, ambientErr := ideal.Dim(c.Context(), a.Ring.Algebra)
+			dim, err := a.Algebra.Dim(c.Context())
+			return ambient - dim, cmp.Or(ambientErr, err)
+		}).On(value.MonomialIdealClass),
 		fn1("Of a quotient ring in its polynomial ring.", func(c *call, r *value.Ring) (value.Value, error) {
 			if r.Class() == value.QuotientRingClass && r.Base == value.ZZ {
 				return value.Int(1), nil

@@ -82,9 +82,12 @@ func minorsIdeal(c *call, size int, f *value.Matrix) (*value.Ideal, error) {
 	}
 	m, first := f.Entries(), c.Option("First")
 	var minors []*ring.Poly
-	if first == value.Null && limit <= 0 || size <= 0 || size > min(m.NumRows(), m.NumColumns()) {
+	switch {
+	case size <= 0: // 1 is listed even in the zero ring
+		minors, err = m.Minors(c.Context(), size)
+	case first == value.Null && limit <= 0 || size > min(m.NumRows(), m.NumColumns()):
 		minors, err = m.NonzeroMinors(c.Context(), size)
-	} else {
+	default:
 		minors, err = someMinors(c.Context(), m, size, first, limit)
 	}
 	return value.IdealOf(f.Ring(), minors...), err

@@ -36,7 +36,7 @@ func (b *orderBuilder) record(name string, v value.Value) {
 func (b *orderBuilder) build(p *ringRecipe) (*monomial.Order, error) {
 	n := len(b.weights)
 	for _, weights := range p.weights {
-		if items, _ := value.AsList(weights, value.VisibleListClass); len(value.Splice(items)) != n {
+		if items, _ := value.AsList(weights, value.VisibleListClass); len(spliceRuns(items)) != n {
 			return nil, fmt.Errorf("expected Weights to be a list of %d integers", n)
 		}
 		if err := b.addNamed("Weights", weights); err != nil {

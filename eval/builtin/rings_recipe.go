@@ -167,7 +167,7 @@ func isHarmlessRingOption(name string, v value.Value) bool {
 func readDegrees(v value.Value) ([]ring.Degree, error) {
 	items, err := as[[]value.Value](v, "Degrees")
 	degrees := []ring.Degree{}
-	for _, item := range value.Splice(items) {
+	for _, item := range spliceRuns(items) {
 		d, err := readDegree(item)
 		if err != nil {
 			return nil, err

@@ -97,10 +97,13 @@ func unpack[T any](v value.Value) (T, error) {
 	return t, nil
 }
 
-// smallIntegers converts a list, in which ranges are spliced.
+// spliceRuns spells out the runs 2:1, 1..3 and 2:1..3, in which a ring prints its degrees and weights.
+func spliceRuns(items []value.Value) []value.Value { return value.Splice(value.Splice(items)) }
+
+// smallIntegers converts a list, in which runs are spelled out.
 func smallIntegers(v value.Value) ([]int, bool) {
 	items, ok := value.AsList(v, value.BasicListClass)
-	items = value.Splice(items)
+	items = spliceRuns(items)
 	ns := make([]int, len(items))
 	for i, item := range items {
 		n, isInt := item.(value.Int)

@@ -93,7 +93,7 @@ func (p *Printer) orderBlocks(order []value.Value) []value.Value {
 	var blocks []value.Value
 	for len(order) > 0 {
 		key, size, _ := value.AsOption(order[0])
-		e, n := p.repeated(order)
+		e, n := repeated(p.Expr(order[0]), order, 1)
 		if weights, ok := value.AsList(size, value.ListClass); ok && n == 1 {
 			e = expr.Option(p.Expr(key), expr.List(p.runs(weights)))
 		}
@@ -102,14 +102,15 @@ func (p *Printer) orderBlocks(order []value.Value) []value.Value {
 	return blocks
 }
 
-// repeated returns how often the first item is repeated at the start, and the expression of that, as 3:x.
-func (p *Printer) repeated(items []value.Value) (expr.Expr, int) {
-	e, n := p.Expr(items[0]), 1
-	for n < len(items) && value.Same(items[0], items[n]) {
-		n++
+// repeated takes the expression of the first few items. It returns that of all
+// their repetitions at the start, as 3:x, and how many items that is.
+func repeated(e expr.Expr, items []value.Value, few int) (expr.Expr, int) {
+	n := few
+	for n+few <= len(items) && slices.EqualFunc(items[:few], items[n:n+few], value.Same) && (few == 1 || value.RangeLength(items[n:]) == few) {
+		n += few
 	}
-	if n > 1 {
-		e = expr.Binary{Operator: ":", Left: expr.Number(strconv.Itoa(n)), Right: e}
+	if n > few {
+		e = expr.Binary{Operator: ":", Left: expr.Number(strconv.Itoa(n / few)), Right: e}
 	}
 	return e, n
 }
@@ -127,10 +128,10 @@ func hasDefaultOrder(r *value.Ring) bool {
 func (p *Printer) runs(items []value.Value) []expr.Expr {
 	var runs []expr.Expr
 	for len(items) > 0 {
-		e, n := p.repeated(items)
+		e, n := repeated(p.Expr(items[0]), items, 1)
 		if n == 1 {
 			if n = value.RangeLength(items); n > 1 {
-				e = expr.Binary{Operator: "..", Left: e, Right: p.Expr(items[n-1])}
+				e, n = repeated(expr.Binary{Operator: "..", Left: e, Right: p.Expr(items[n-1])}, items, n)
 			}
 		}
 		runs, items = append(runs, e), items[n:]

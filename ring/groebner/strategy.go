@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"m2lite/ring"
+	"m2lite/ring/coeff"
 	"m2lite/ring/groebner/internal/f4"
 )
 
@@ -14,6 +15,8 @@ const (
 	// degrees first, before going by way of GRevLex. It lets the input through that
 	// is nearly a basis already.
 	directEntries = 3000
+	// swellingEntries replaces it over a fraction field, where each entry costs more than the last.
+	swellingEntries = 300
 	// denseDimension is the largest quotient ring that is converted by dense linear algebra.
 	denseDimension = 8192
 )
@@ -27,7 +30,10 @@ func (c *Computation) patience(limits Limits) int {
 	if (c.options.Minimal || c.passive > 0) && !limits.attempt || c.module.comparesDegrees() || c.isHomogeneous() {
 		return 0
 	}
-	entries := directEntries
+	entries, k := directEntries, c.module.Ring.Coefficients()
+	if _, finite := k.(coeff.FiniteField); !finite && !c.module.Ring.HasIntegers() {
+		entries = swellingEntries
+	}
 	for _, in := range c.inputs {
 		for _, e := range in.vector {
 			entries += 2 * e.Poly.Len()

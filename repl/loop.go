@@ -33,11 +33,12 @@ func (s *Session) loop(ctx context.Context, r *reader, stopOnError bool) error {
 	for ctx.Err() == nil {
 		statement, err := r.next(ctx, s.label("i")+" : ")
 		_, malformed := errors.AsType[*lang.SyntaxError](err)
-		if errors.Is(err, ErrInterrupted) {
+		switch {
+		case errors.Is(err, ErrInterrupted):
 			continue
-		} else if errors.Is(err, io.EOF) {
+		case errors.Is(err, io.EOF):
 			return nil
-		} else if err != nil && !malformed {
+		case err != nil && !malformed:
 			return err
 		}
 		r.console.Accept()

@@ -91,7 +91,7 @@ func intersectAll(c *call, items []value.Value) (value.Value, error) {
 	if ideals, err := each[*value.Ideal](items, "each item"); err == nil {
 		return intersectIdeals(c, ideals)
 	}
-	if len(items) == 2 && !(value.Is(items[0], value.ModuleClass) && value.Is(items[1], value.ModuleClass)) {
+	if len(items) == 2 && (!value.Is(items[0], value.ModuleClass) || !value.Is(items[1], value.ModuleClass)) {
 		return nil, errors.New("intersect: expected ideals, or modules")
 	}
 	both := items[0]

@@ -7,7 +7,7 @@ import "context"
 
 type failure struct{ err error }
 
-// Catch, when deferred, stores a failure in err. Any other panic goes on.
+// Catch stores a failure in err, and must be deferred. Any other panic goes on.
 func Catch(err *error) {
 	switch p := recover().(type) {
 	case nil:

@@ -16,11 +16,13 @@ monic = p -> if p == 0 then p else (1/leadCoefficient p)*p;
 factors = p -> sort apply(select(toList factor p, q -> not isConstant q#0), q -> toString(monic q#0, q#1));
 series = X -> (s := reduceHilbert hilbertSeries X; (toString value numerator s, toString value denominator s));
 graded = B -> sort apply(pairs B, toString);
+dense = (rows, columns, d) -> (setRandomSeed(hash toString k + numgens R); random(R^rows, R^{columns:-d}));
 `
 
 const (
 	algebra    = overField | variables
 	projective = algebra | graded | standard
+	drawable   = algebra | standard | plainScalars | polynomial
 )
 
 var questions = []question{
@@ -182,4 +184,14 @@ var questions = []question{
 	{algebra | graded | polynomial, "(pdim cokernel M, pdim module I)"},
 	{projective, "degree cokernel M"},
 	{projective, "numColumns basis($k, cokernel M)"},
+
+	// These are large enough for interpolation, the vector kernels and the work modulo primes.
+	{drawable, "(minors(4, dense(5, 4 + $k, 1), Strategy => Cofactor))_*"},
+	{drawable, "det(dense(5, 5, 2) + f*id_(R^5), Strategy => Cofactor)"},
+	{drawable, "(N := dense(4, 1 + $k, 1); rank(N*transpose N))"},
+	{drawable, "reduced ideal(dense(1, 3, 2) | matrix{{f*g}})"},
+	{drawable, "reduced kernel dense(2, 4, 1)"},
+	{drawable, "graded betti res cokernel dense(2, 3 + $k, 1)"},
+	{drawable, "(N := dense(1, 3, 4); monic gcd((N_(0,0) + f)*N_(0,1), (N_(0,0) + f)*(N_(0,2) + g)))"},
+	{drawable, "(N := dense(1, 2, 3); p := (N_(0,0) + f)*(N_(0,1) + g); if p == 0 then 0 else factors p)"},
 }

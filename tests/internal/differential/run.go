@@ -104,13 +104,14 @@ func answers(ctx context.Context, interpreter string, programs []Program) (map[s
 }
 
 // script prints "@key?" before each question and "@key=answer" after it.
+// Each question starts with use R, since Macaulay2's FastMinors rebinds the variables.
 func script(programs []Program) string {
 	var s strings.Builder
 	s.WriteString(prelude)
 	for _, p := range programs {
 		fmt.Fprintf(&s, "print \"@%s?\"; k = R = f = g = h = I = J = M = A = C = null;\n%s", key(p, setup), p.Setup(p.Questions...))
 		for i, q := range p.Questions {
-			fmt.Fprintf(&s, "print \"@%[1]s?\"; alarm %[2]d; print(\"@%[1]s=\" | toString(%[3]s)); alarm 0;\n",
+			fmt.Fprintf(&s, "print \"@%[1]s?\"; use R; alarm %[2]d; print(\"@%[1]s=\" | toString(%[3]s)); alarm 0;\n",
 				key(p, i), secondsPerQuestion, q)
 		}
 	}

@@ -9,7 +9,7 @@ import (
 
 // Derivative returns the partial derivative of the normal form of f by variable v.
 func (f *Poly) Derivative(v int) *Poly {
-	r, l := f.ring, f.layout
+	r := f.ring
 	var kept []int32
 	for i := range f.Len() {
 		if f.Exponent(i, v) != 0 {
@@ -20,7 +20,9 @@ func (f *Poly) Derivative(v int) *Poly {
 		return r.zero
 	}
 	g := f.pick(kept).scaleTerms(func(i int) int64 { return int64(f.Exponent(int(kept[i]), v)) })
-	x := r.ambient.Var(v).Widen(l)
+	x := r.ambient.Var(v)
+	l := wider(g.layout, x.layout)
+	g, x = g.Widen(l), x.Widen(l)
 	lowered := *g
 	lowered.monomials = make([]uint64, len(g.monomials))
 	for i := range g.Len() {
@@ -53,16 +55,21 @@ func (f *Poly) scaleTerms(factor func(i int) int64) *Poly {
 	return r.FromElems(f.layout, f.monomials, elems)
 }
 
-// Diff applies the differential operator that op stands for to f.
+// Diff applies the differential operator that op stands for to f. The inverse of
+// a variable multiplies by that variable, as in Contract.
 func Diff(ctx context.Context, op, f *Poly) (*Poly, error) {
 	return applyOperator(ctx, op, f, func(exponents []int32) (*Poly, error) {
-		g := f
+		g, raised := f, make([]int32, len(exponents))
 		for v, e := range exponents {
+			raised[v] = max(-e, 0)
 			for ; e > 0 && !g.IsZero() && ctx.Err() == nil; e-- {
 				g = g.Derivative(v)
 			}
 		}
-		return g, ctx.Err()
+		if err := ctx.Err(); err != nil || !f.ring.Order().IsLaurent() {
+			return g, err
+		}
+		return f.ring.Mul(ctx, g, f.ring.Monomial(raised))
 	})
 }
 
@@ -72,7 +79,7 @@ func Contract(ctx context.Context, op, f *Poly) (*Poly, error) {
 	return applyOperator(ctx, op, f, func(exponents []int32) (*Poly, error) {
 		return f.ring.Transform(ctx, f, func(dst, src []int32) bool {
 			for v, e := range exponents {
-				if dst[v] = src[v] - e; e > 0 && dst[v] < 0 {
+				if dst[v] = src[v] - e; dst[v] < 0 && !f.ring.Order().IsLaurent() {
 					return false
 				}
 			}

@@ -38,7 +38,8 @@ func (f *Poly) Quo(ctx context.Context, g *Poly) (*Poly, error) {
 
 // QuoRem returns q and r with f = q*g + r, where the leading monomial of g
 // divides no monomial of r. Over ZZ it may, but then the coefficient has been
-// reduced to its least absolute value. In a quotient ring it divides the normal forms.
+// reduced to its least absolute value. In a quotient ring it divides the normal
+// forms, and only the equation is sure to hold.
 func (f *Poly) QuoRem(ctx context.Context, g *Poly) (q, r *Poly, err error) {
 	return f.divide(ctx, g, false)
 }
@@ -51,12 +52,26 @@ func (f *Poly) divide(ctx context.Context, g *Poly, exact bool) (q, rem *Poly, e
 		return nil, nil, ErrDivisionByZero
 	case f.ring.Order().IsLaurent():
 		return f.divideLaurent(ctx, g, exact)
+	case f.ring.IsQuotient():
+		return f.divideNormalForms(ctx, g, exact)
 	}
 	for l := wider(f.layout, g.layout); l != nil; l = l.Wider() {
 		if q, rem, err = divideAligned(ctx, f.Widen(l), g.Widen(l), exact); !errors.Is(err, monomial.ErrOverflow) {
 			break
 		}
 	}
+	return q, rem, err
+}
+
+// divideNormalForms reduces its results, since a divisor of a normal form need not be one.
+func (f *Poly) divideNormalForms(ctx context.Context, g *Poly, exact bool) (q, rem *Poly, err error) {
+	if q, rem, err = f.Lift().divide(ctx, g.Lift(), exact); err != nil {
+		return nil, nil, err
+	}
+	if q, err = f.ring.Reduce(ctx, q); err != nil {
+		return nil, nil, err
+	}
+	rem, err = f.ring.Reduce(ctx, rem)
 	return q, rem, err
 }
 

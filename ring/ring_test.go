@@ -175,3 +175,10 @@ func TestHeft(t *testing.T) {
 		}
 	}
 }
+
+func TestDerivativeByAVariableHeavierThanEveryTerm(t *testing.T) {
+	r := check(ring.Spec{Coefficients: coeff.Integers{}, Names: []string{"s", "t"}, Order: monomial.Laurent([]int{100, 100})}.New())
+	if got := r.Monomial([]int32{1, -1}).Derivative(0); !got.Equal(r.Monomial([]int32{0, -1})) {
+		t.Errorf("got %v", got)
+	}
+}

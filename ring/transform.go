@@ -67,10 +67,7 @@ func (r *Ring) Convert(ctx context.Context, f *Poly) (*Poly, error) {
 	if !f.ring.Order().Equal(r.Order()) {
 		return r.Transform(ctx, g, func(dst, src []int32) bool { copy(dst, src); return true })
 	}
-	g.ring = f.ring
-	if f.ring == r.ambient {
-		return r.Reduce(ctx, g)
-	}
+	g.ring = f.ring // so that Adopt exchanges the layout for r's own
 	return r.Reduce(ctx, r.ambient.Adopt(g))
 }
 

@@ -110,3 +110,19 @@ func TestReconstructionFromResidues(t *testing.T) {
 		}
 	})
 }
+
+func TestPrimitiveElementOverALargePrime(t *testing.T) {
+	k, err := coeff.NewGaloisField(coeff.PrimeField{P: 1<<31 - 1}, []uint32{1, 0, 1})
+	if err != nil {
+		t.Fatal(err)
+	}
+	g, err := coeff.PrimitiveElement(t.Context(), k)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, p := range []int64{2, 3, 7, 11, 31, 151, 331} { // the divisors of 2^31 (2^31 - 2)
+		if k.Equal(coeff.Pow(k, g, big.NewInt((k.Order().Int64()-1)/p)), k.One()) {
+			t.Errorf("%v is a power with exponent %d", g, p)
+		}
+	}
+}

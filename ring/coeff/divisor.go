@@ -6,7 +6,10 @@ package coeff
 // a second one; if the curve's order modulo a factor p divides such a multiplier,
 // the point's z-coordinate becomes divisible by p.
 
-import "math/big"
+import (
+	"math/big"
+	"math/bits"
+)
 
 // rhoBatches is how long the rho method is tried.
 const rhoBatches = 1 << 9
@@ -18,10 +21,28 @@ func properDivisor(n *big.Int, proceed func() bool) *big.Int {
 	}
 	batches := 0
 	d := rhoDivisor(n, func() bool { batches++; return batches < rhoBatches && proceed() })
+	// Neither method splits a power of a large prime.
+	for e := 3; d == nil && e <= n.BitLen()/trialDivisionBits && proceed(); e += 2 {
+		d = exactRoot(n, e)
+	}
 	for sigma, bound := int64(6), 2*giantStep; d == nil && proceed(); sigma, bound = sigma+1, bound+100 {
 		d = curveDivisor(n, sigma, bound, proceed)
 	}
 	return d
+}
+
+// exactRoot returns the positive integer whose e-th power is n, or nil. It goes bit by bit.
+func exactRoot(n *big.Int, e int) *big.Int {
+	root, power, exponent := new(big.Int), new(big.Int), big.NewInt(int64(e))
+	for bit := n.BitLen() / e; bit >= 0; bit-- {
+		switch power.Exp(root.SetBit(root, bit, 1), exponent, nil).Cmp(n) {
+		case 0:
+			return root
+		case 1:
+			root.SetBit(root, bit, 0)
+		}
+	}
+	return nil
 }
 
 // rhoDivisor is Pollard's rho method with Brent's cycle finding, taking one gcd
@@ -84,7 +105,7 @@ func (c *curve) add(p, q, difference curvePoint) curvePoint {
 // times returns k*p, for k > 0, by Montgomery's ladder.
 func (c *curve) times(k int, p curvePoint) curvePoint {
 	low, high := p, c.double(p)
-	for i := big.NewInt(int64(k)).BitLen() - 2; i >= 0; i-- {
+	for i := bits.Len(uint(k)) - 2; i >= 0; i-- {
 		if sum := c.add(high, low, p); k>>i&1 == 1 {
 			low, high = sum, c.double(high)
 		} else {

@@ -18,22 +18,14 @@ func Factor(ctx context.Context, n *big.Int) ([]PrimePower, error) {
 	return factors, ctx.Err()
 }
 
-const trialDivisionLimit = 1 << 12
+// Trial division finds the primes of up to trialDivisionBits bits.
+const trialDivisionBits = 12
 
 func factor(n *big.Int, proceed func() bool) ([]PrimePower, bool) {
 	var factors []PrimePower
 	rest := new(big.Int).Abs(n)
-	strip := func(p *big.Int) {
-		e := 0
-		for q, r := new(big.Int), new(big.Int); ; e++ {
-			if q.QuoRem(rest, p, r); r.Sign() != 0 {
-				break
-			}
-			rest.Set(q)
-		}
-		factors = append(factors, PrimePower{p, e})
-	}
-	for d := uint32(2); d < trialDivisionLimit && rest.BitLen() > 1; d++ {
+	strip := func(p *big.Int) { factors = append(factors, PrimePower{p, divideOut(rest, p)}) }
+	for d := uint32(2); d < 1<<trialDivisionBits && rest.BitLen() > 1; d++ {
 		if (PrimeField{P: d}).Reduce(rest) == 0 {
 			strip(big.NewInt(int64(d)))
 		}
@@ -49,4 +41,24 @@ func factor(n *big.Int, proceed func() bool) ([]PrimePower, bool) {
 	}
 	slices.SortFunc(factors, func(a, b PrimePower) int { return a.Prime.Cmp(b.Prime) })
 	return factors, true
+}
+
+// divideOut divides n by d as often as it goes, and returns how often. Taking
+// d^2 first keeps the number of divisions logarithmic in that count.
+func divideOut(n, d *big.Int) int {
+	divide := func() bool {
+		q, r := new(big.Int).QuoRem(n, d, new(big.Int))
+		if r.Sign() == 0 {
+			n.Set(q)
+		}
+		return r.Sign() == 0
+	}
+	if !divide() {
+		return 0
+	}
+	count := 1 + 2*divideOut(n, new(big.Int).Mul(d, d))
+	if divide() {
+		count++
+	}
+	return count
 }

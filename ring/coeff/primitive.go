@@ -22,7 +22,11 @@ func PrimitiveElement(ctx context.Context, k GaloisField) (Elem, error) {
 		return nil, errors.New("cannot factor the order of the group of units of this field")
 	}
 	x := k.FromCoordinates([]uint32{0, 1})
-	for i := int64(1); k.IsZero(x) || !isPrimitive(k, x, primes); i++ {
+	first := int64(1)
+	if k.Degree() > 1 {
+		first = int64(k.Base().P) // the elements before it lie in the prime field
+	}
+	for i := first; !isPrimitive(k, x, primes); i++ {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}

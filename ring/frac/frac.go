@@ -12,10 +12,10 @@ import (
 	"m2lite/ring/groebner"
 )
 
-// A Fraction is an element of a Field. Numerator and denominator are coprime as
-// polynomials; the denominator is monic or, over ZZ and QQ, has a positive
-// leading coefficient, with coprime integer coefficients in the two together.
-// Over a quotient ring equal fractions may still look different.
+// A Fraction is an element of a Field. The denominator is monic or, over ZZ and
+// QQ, has a positive leading coefficient, with coprime integer coefficients in
+// the two parts together. Over a polynomial ring the parts are coprime; over a
+// quotient ring they are normal forms, and equal fractions may look different.
 type Fraction struct{ Num, Den *ring.Poly }
 
 func (a *Fraction) String() string {
@@ -53,8 +53,8 @@ type Field struct {
 	running func() context.Context
 }
 
-// New returns the fraction field of r, which the caller knows to be a domain.
-// If it is not, arithmetic may panic with ring.ErrDivisionByZero.
+// New returns the fraction field of r, which has no negative exponents and which
+// the caller knows to be a domain. If it is not, arithmetic may panic with ring.ErrDivisionByZero.
 func New(r *ring.Ring) *Field { return NewInterruptible(r, context.Background) }
 
 // NewInterruptible is New for a field whose arithmetic can be stopped. The
@@ -74,9 +74,14 @@ func (k *Field) Fraction(ctx context.Context, num, den *ring.Poly) (*Fraction, e
 	if err != nil {
 		return nil, err
 	}
-	// A divisor of a normal form is a normal form.
+	// A divisor of a normal form need not be one: modulo xy, take x^3-y^3 over x-y.
 	r := k.domain
-	num, den = r.Adopt(num), r.Adopt(den)
+	if num, err = r.Reduce(ctx, num); err != nil {
+		return nil, err
+	}
+	if den, err = r.Reduce(ctx, den); err != nil {
+		return nil, err
+	}
 	if r.IsQuotient() && !den.IsConstant() {
 		// The relations may give the same fraction a smaller denominator.
 		syzygies, err := groebner.Syzygies(ctx, groebner.Scalars(r), []ring.Vector{ring.NewVector(den), ring.NewVector(num.Neg())}, nil)

@@ -162,3 +162,14 @@ func TestAHugeBasisIsAnError(t *testing.T) {
 		t.Error("a basis of 2872408791 monomials is no error")
 	}
 }
+
+func TestQuotientsOfNormalFormsAreNormalForms(t *testing.T) {
+	r := must(parse(ring.New(coeff.Rationals{}, "x", "y", "z"), "x*y-z^2").QuotientRing(t.Context()))
+	want := r.MustParse("x^2+y^2+z^2")
+	if q, err := r.MustParse("x^3-y^3").Quo(t.Context(), r.MustParse("x-y")); err != nil || !q.Equal(want) {
+		t.Errorf("got %v, %v", q, err)
+	}
+	if q, rem, err := r.MustParse("x^3").QuoRem(t.Context(), r.MustParse("x-y")); err != nil || !q.Equal(want) || rem.String() != "y^3" {
+		t.Errorf("got %v, %v, %v", q, rem, err)
+	}
+}

@@ -101,25 +101,46 @@ func (in *Interp) Sum(terms []value.Value) (value.Value, error) {
 }
 
 // addAll also returns how many terms were added, which tells where an error arose.
+// Term i is subtracted if negated is not nil and negated[i] is set.
 func (in *Interp) addAll(sum value.Value, terms []value.Value, negated []bool) (_ value.Value, done int, err error) {
 	defer in.recoverAt(in.depth, &err)
 	for done < len(terms) {
-		op, signs := "+", negated
+		rest, signs := terms[done:], negated
 		if negated != nil {
-			if signs = negated[done:]; signs[0] {
-				op = "-"
+			signs = negated[done:]
+		}
+		if s, ok := sum.(value.Summand); ok {
+			if run := in.builtinRun(sum.Class(), rest, signs); len(run) > 0 {
+				if total, n := s.SumRun(in.Context(), run, signs); n > 0 {
+					sum, done = total, done+n
+					continue
+				}
 			}
 		}
-		if s, ok := sum.(value.Summand); ok && in.UserMethod(op, sum.Class(), terms[done].Class()) == nil {
-			if total, n := s.SumRun(terms[done:], signs); n > 0 {
-				sum, done = total, done+n
-				continue
-			}
-		}
-		if sum, err = in.Binary(op, sum, terms[done]); err != nil {
+		if sum, err = in.Binary(signOf(signs, 0), sum, rest[0]); err != nil {
 			return nil, done, err
 		}
 		done++
 	}
 	return sum, done, nil
+}
+
+// builtinRun returns the terms before the first that a script's own method would add to a sum of that class.
+func (in *Interp) builtinRun(class *value.Class, terms []value.Value, negated []bool) []value.Value {
+	if len(in.method("+").installed) == 0 && len(in.method("-").installed) == 0 {
+		return terms
+	}
+	for i, term := range terms {
+		if in.UserMethod(signOf(negated, i), class, term.Class()) != nil {
+			return terms[:i]
+		}
+	}
+	return terms
+}
+
+func signOf(negated []bool, i int) string {
+	if negated != nil && negated[i] {
+		return "-"
+	}
+	return "+"
 }

@@ -14,6 +14,16 @@ func (m *Method) call(f *form, args, options []value.Value) (value.Value, error)
 	if f.run != nil {
 		return (&Call{m.in, args, m, options}).run(f.run)
 	}
+	// The function may be m itself, so even handing it the options counts as recursion.
+	if err := m.in.descend(builtinDepth); err != nil {
+		return nil, err
+	}
+	v, err := m.callInstalled(f, args, options)
+	m.in.depth -= builtinDepth
+	return v, err
+}
+
+func (m *Method) callInstalled(f *form, args, options []value.Value) (value.Value, error) {
 	function := f.function
 	if f.curried {
 		table, err := m.optionTable(options)
@@ -26,12 +36,7 @@ func (m *Method) call(f *form, args, options []value.Value) (value.Value, error)
 	} else if options != nil {
 		args = slices.Concat(args, options)
 	}
-	if err := m.in.descend(builtinDepth); err != nil {
-		return nil, err
-	}
-	v, err := m.in.Apply(function, args...)
-	m.in.depth -= builtinDepth
-	return v, err
+	return m.in.Apply(function, args...)
 }
 
 // A shortCall is a Call with room for its arguments.
@@ -97,7 +102,7 @@ func (m *Method) apply(arg value.Value) (value.Value, error) {
 		if f := m.findFor(args...); f != nil {
 			return m.call(f, args, options)
 		}
-		if m.Binary && len(args) > 2 && m.findFor(args[:2]...) != nil {
+		if m.Binary && (len(args) == 1 || len(args) > 2 && m.findFor(args[:2]...) != nil) {
 			return m.fold(args, options)
 		}
 	}
@@ -121,13 +126,15 @@ func (m *Method) apply(arg value.Value) (value.Value, error) {
 	return nil, m.missing(spread(arg))
 }
 
-// fold evaluates m(m(a, b), c) and so on.
+// fold evaluates m(m(a, b), c) and so on. A script's method leaves one item as it is, unless it has a form for it.
 func (m *Method) fold(args, options []value.Value) (v value.Value, err error) {
 	if len(args) < 2 {
 		if f := m.findFor(args...); f != nil {
 			return m.call(f, args, options)
 		}
-		return nil, m.missing(args)
+		if len(args) == 0 || m.entry != nil {
+			return nil, m.missing(args)
+		}
 	}
 	v = args[0]
 	for _, arg := range args[1:] {

@@ -56,6 +56,8 @@ func TestErrorReports(t *testing.T) {
 		{"f = n -> 1 + f n; f 0", "recursion limit exceeded"},
 		{"f = () -> value \"f()\"; f()", "recursion limit exceeded"},
 		{"f = n -> f n; f 0", "recursion limit exceeded"},
+		{"f = method(Options => {a => 1}); f() := f; f()", "recursion limit exceeded"},
+		{"new class describe 1 from {1}", "not in m2lite's subset"},
 		{"2^(2^40)", "the limit is"},
 		{"(10^10)!", "the limit is"},
 		{"toList(1..10^12)", "items that are allowed"},

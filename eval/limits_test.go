@@ -70,3 +70,10 @@ func TestGrowingLeavesEarlierValuesAlone(t *testing.T) {
 		}
 	}
 }
+
+func TestDeeplyNestedSetsPrint(t *testing.T) {
+	const source = "s = set {}; for i from 1 to 100 do s = set {s}; (#toString s, width net s, #toExternalString s)"
+	if got, want := text(t, newInterp(), source), "(606,606,2015)"; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}

@@ -3,7 +3,6 @@ package eval
 import (
 	"errors"
 	"math"
-	"strings"
 
 	"m2lite/eval/value"
 	"m2lite/lang"
@@ -156,7 +155,8 @@ func (l *loop) over(s *scope, collection code, at *site) code {
 		}
 		rest, ok := value.AsList(v, value.BasicListClass)
 		if text, isText := v.(value.String); isText {
-			rest = value.ListOf(strings.Split(string(text), ""), func(s string) value.String { return value.String(s) }).Items
+			// The items of a string are its bytes, as for # and s#i.
+			rest = value.ListOf([]byte(text), func(b byte) value.String { return value.String([]byte{b}) }).Items
 		} else if !ok {
 			return nil, at.fail(at.in.withValueHints(errors.New("expected a list, sequence or string"), v))
 		}

@@ -98,6 +98,7 @@ func isOpaque(class *value.Class) bool {
 		value.MutableMatrixClass, value.VectorClass, value.ModuleClass, value.GroebnerBasisClass,
 		value.GradedModuleClass, value.GradedModuleMapClass, value.InfiniteNumberClass,
 		value.IndexedVariableClass, value.IndexedVariableTableClass, value.ManipulatorClass,
+		value.SemilinearMapClass, value.DescribeClass,
 	}, class.Is)
 }
 

@@ -3,7 +3,6 @@ package eval
 import (
 	"fmt"
 	"slices"
-	"strconv"
 
 	"m2lite/eval/value"
 	"m2lite/lang"
@@ -69,11 +68,14 @@ func (in *Interp) Erase(s *value.Symbol) {
 	}
 }
 
-// Record makes v the value of the output variable with that number, and of oo.
-func (in *Interp) Record(number int, v value.Value) {
+// Record makes v the value of oo and of the output variable with that label, such as o3.
+// As in Macaulay2, null leaves oo alone, although ooo and oooo move on.
+func (in *Interp) Record(label string, v value.Value) {
 	oo, ooo := in.Symbol("oo"), in.Symbol("ooo")
-	in.Symbol("oooo").Value, ooo.Value, oo.Value = ooo.Value, oo.Value, v
-	in.Symbol("o" + strconv.Itoa(number)).Value = v
+	in.Symbol("oooo").Value, ooo.Value = ooo.Value, oo.Value
+	if v != value.Null {
+		oo.Value, in.Symbol(label).Value = v, v
+	}
 }
 
 // Assign evaluates variable <- v, for a Symbol or an IndexedVariable.

@@ -76,7 +76,7 @@ func (s *Session) execute(ctx context.Context, statement lang.Statement) error {
 	if err != nil {
 		return err
 	}
-	s.interp.Record(s.number, v)
+	s.interp.Record(s.label("o"), v)
 	return s.interp.Protect(ctx, func() error {
 		text, err := builtin.Output(s.interp, s.label("o"), v, statement.Quiet)
 		if err == nil && text != "" {

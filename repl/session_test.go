@@ -139,3 +139,14 @@ func TestComplete(t *testing.T) {
 		}
 	}
 }
+
+func TestOutputsInsideInputGoByTheirLabels(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "a.m2")
+	if err := os.WriteFile(path, []byte("1+1\n"), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	got, err := transcript(t, Config{}, fmt.Sprintf("input %q\n(oo2, o2, oo)\n", path))
+	if want := "o4 = (2, o2, 2)"; !strings.Contains(got, want) || err != nil {
+		t.Errorf("%s(%v)\nlacks %q", got, err, want)
+	}
+}

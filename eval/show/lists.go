@@ -71,31 +71,32 @@ func listNet(p *Printer, l *value.List) net.Net {
 	case hasFormula(l):
 		return listExpr(p, l).Net()
 	case l.Mutable():
-		return net.Text(p.className(l) + "{" + ellipsis(len(l.Items), "...", "...") + "}")
+		return p.mutableNet(l, len(l.Items))
 	case value.Is(l, value.TimeClass) && len(l.Items) == 2:
 		seconds := net.Text("-- " + p.Text(l.Items[0]) + " seconds")
 		if l.Items[1] == value.Null {
 			return seconds
 		}
 		return net.Stack(p.Net(l.Items[1]), seconds)
+	case value.Is(l, value.VerticalListClass) && len(l.Items) > 0:
+		return net.Stack(mapped(l.Items, p.Net)...).Fenced("{", "}")
 	}
-	items := itemForms(l.Items, net.Text(""), p.Net)
-	switch {
-	case value.Is(l, value.VerticalListClass) && len(items) > 0:
-		return net.Stack(items...).Fenced("{", "}")
-	case value.Is(l, value.ListClass):
-		return commas(items, "{", "}")
+	left, right := "{", "}"
+	if !value.Is(l, value.ListClass) {
+		left, right = p.brackets(l)
 	}
-	left, right := p.brackets(l)
-	return commas(items, left, right)
+	if value.Is(l, value.SequenceClass) && len(l.Items) == 1 {
+		return p.Net(l.Items[0]).Between(left, right)
+	}
+	return commas(itemForms(l.Items, net.Text(""), p.Net), left, right)
 }
 
-// ellipsis stands for the contents of a mutable value.
-func ellipsis(count int, left, right string) string {
+// mutableNet shows only how many items a mutable value has. So do mutableText and mutableTeX.
+func (p *Printer) mutableNet(v value.Value, count int) net.Net {
 	if count == 0 {
-		return ""
+		return net.Text(p.className(v) + "{}")
 	}
-	return left + strconv.Itoa(count) + right
+	return net.Text(p.mutableText(v, count))
 }
 
 func (p *Printer) mutableText(v value.Value, count int) string {
@@ -105,7 +106,7 @@ func (p *Printer) mutableText(v value.Value, count int) string {
 func (p *Printer) mutableTeX(v value.Value, count int) string {
 	contents := `\,`
 	if count > 0 {
-		contents = ellipsis(count, `\ldots `, `\ldots`)
+		contents = `\ldots ` + strconv.Itoa(count) + `\ldots`
 	}
 	return p.TeX(v.Class().Type()) + `\left\{` + contents + `\right\}`
 }

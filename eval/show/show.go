@@ -209,7 +209,7 @@ func (p *Printer) Expr(v value.Value) expr.Expr {
 	return p.atom(v)
 }
 
-func (p *Printer) atom(v value.Value) expr.Expr {
+func (p *Printer) atom(v value.Value) expr.Deferred {
 	return expr.Deferred{MakeNet: later(p, p.Net, v), MakeString: later(p, p.Text, v), MakeTeX: later(p, p.TeX, v)}
 }
 

@@ -14,23 +14,24 @@ func init() {
 	define(form[*value.HashTable]{net: tableNet, text: tableText, tex: tableTeX, external: tableExternal, peek: peekTable})
 }
 
-// An entry of a hash table, with the text of its key.
+// An entry of a hash table, with the text of its key. That text is made once:
+// twice at each level would be exponential for sets of sets.
 type entry struct {
 	key, value value.Value
 	name       string
 }
 
-func (p *Printer) entries(t *value.HashTable) []entry {
+func entriesOf(t *value.HashTable, text func(value.Value) string) []entry {
 	entries := make([]entry, 0, t.Len())
 	for key, v := range t.All() {
-		entries = append(entries, entry{key, v, p.Text(key)})
+		entries = append(entries, entry{key, v, text(key)})
 	}
 	return entries
 }
 
 // entriesByName returns the entries in the order in which they print.
 func (p *Printer) entriesByName(t *value.HashTable) []entry {
-	entries := p.entries(t)
+	entries := entriesOf(t, p.Text)
 	slices.SortStableFunc(entries, func(a, b entry) int { return net.CompareText(a.name, b.name) })
 	return entries
 }
@@ -38,7 +39,9 @@ func (p *Printer) entriesByName(t *value.HashTable) []entry {
 func (p *Printer) setExpr(t *value.HashTable) expr.Expr {
 	var members expr.List
 	for _, e := range p.entriesByName(t) {
-		members = append(members, p.atom(e.key))
+		member := p.atom(e.key)
+		member.MakeString = func() string { return e.name }
+		members = append(members, member)
 	}
 	return expr.Call("set", members)
 }
@@ -54,7 +57,7 @@ func tableNet(p *Printer, t *value.HashTable) net.Net {
 	case value.Is(t, value.ProjectiveHilbertPolynomialClass):
 		return p.hilbertPolynomialExpr(t).Net()
 	case t.Mutable():
-		return net.Text(p.className(t) + "{" + ellipsis(t.Len(), "...", "...") + "}")
+		return p.mutableNet(t, t.Len())
 	}
 	var rows []net.Net
 	for _, e := range p.entriesByName(t) {
@@ -74,14 +77,14 @@ func tableText(p *Printer, t *value.HashTable) string {
 	case value.Is(t, value.VirtualTallyClass):
 		return p.construction(t, p.entriesByName(t), p.Text)
 	}
-	return p.construction(t, p.entries(t), p.Text)
+	return p.construction(t, entriesOf(t, p.Text), p.Text)
 }
 
 // construction returns the statement that makes t from its entries.
 func (p *Printer) construction(t *value.HashTable, entries []entry, text func(value.Value) string) string {
 	pairs := make([]string, len(entries))
 	for i, e := range entries {
-		key := text(e.key)
+		key := e.name
 		if value.Is(e.key, value.OptionClass) {
 			key = "(" + key + ")"
 		}
@@ -97,7 +100,7 @@ func tableExternal(p *Printer, t *value.HashTable) string {
 	if t.Mutable() {
 		p.Fail(errors.New("an anonymous mutable hash table cannot be converted to an external string"))
 	}
-	return p.construction(t, p.entries(t), p.External)
+	return p.construction(t, entriesOf(t, p.External), p.External)
 }
 
 func tableTeX(p *Printer, t *value.HashTable) string {

@@ -24,7 +24,9 @@ type Class struct {
 
 // NewClass returns a type without a name, which is an instance of meta.
 func NewClass(meta, parent *Class) *Class {
-	return &Class{parent: parent, meta: meta, mutable: parent.mutable}
+	c := &Class{parent: parent, meta: meta, mutable: parent.mutable}
+	c.identity.Hash() // drawn now, so that a younger class has a larger one
+	return c
 }
 
 // Predeclare returns a named class that all interpreters share.
@@ -81,7 +83,7 @@ func (c *Class) SetName(name string) {
 	}
 }
 
-// Hash is fixed for the life of the class.
+// Hash is fixed for the life of the class. Among those that are not Shared, it grows with the time of making.
 func (c *Class) Hash() uint32 {
 	if c.shared {
 		return String(c.name).Hash()

@@ -159,8 +159,8 @@ func (r *Ring) liftToBase(f *ring.Poly) *ring.Poly {
 }
 
 // SumRun adds the leading terms that promote to the element's ring.
-func (e *RingElement) SumRun(terms []Value, negated []bool) (Value, int) {
-	ctx, summands := context.Background(), []*ring.Poly{e.Poly}
+func (e *RingElement) SumRun(ctx context.Context, terms []Value, negated []bool) (Value, int) {
+	summands := []*ring.Poly{e.Poly}
 	for i, term := range terms {
 		f, err := e.Ring.Promote(ctx, term)
 		if err != nil {

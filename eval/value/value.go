@@ -4,7 +4,10 @@
 // identity; the optional interfaces of this file give it more.
 package value
 
-import "sync/atomic"
+import (
+	"context"
+	"sync/atomic"
+)
 
 // A Value is anything that an expression can evaluate to. It is never nil.
 type Value interface {
@@ -37,7 +40,7 @@ type Summand interface {
 	// SumRun returns the sum of the receiver and the first n terms, for the
 	// largest n that it can handle, which may be 0. Term i is subtracted if
 	// negated is not nil and negated[i] is set.
-	SumRun(terms []Value, negated []bool) (sum Value, n int)
+	SumRun(ctx context.Context, terms []Value, negated []bool) (sum Value, n int)
 }
 
 // Function is a value that can be called; the evaluator provides them all.
@@ -50,7 +53,7 @@ type Function interface {
 // Identity is embedded in a value that is compared by identity, to give it a hash.
 type Identity struct{ serial atomic.Uint32 }
 
-// serials only spreads mutable objects over buckets; no result depends on it.
+// serials spreads mutable objects over buckets, and tells which of two classes is the younger.
 var serials atomic.Uint32
 
 // Hash returns a number that is fixed for the life of the value.

@@ -7,6 +7,7 @@
 package replay
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -28,8 +29,8 @@ type Player struct {
 
 // NewPlayer returns a Player that prints the fresh transcript to config.Stdout.
 func NewPlayer(config repl.Config) *Player {
-	p := &Player{out: config.Stdout}
-	config.Stdout, config.Stderr = io.MultiWriter(config.Stdout, &p.fresh), io.MultiWriter(config.Stderr, &p.fresh)
+	p := &Player{out: cmp.Or(config.Stdout, io.Discard)}
+	config.Stdout, config.Stderr = io.MultiWriter(p.out, &p.fresh), io.MultiWriter(cmp.Or(config.Stderr, io.Discard), &p.fresh)
 	config.StopOnError = false
 	p.Session = repl.New(config)
 	return p

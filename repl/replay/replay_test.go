@@ -116,3 +116,10 @@ func FuzzRead(f *testing.F) {
 		}
 	})
 }
+
+func TestPlayerWithoutOutput(t *testing.T) {
+	tally, err := NewPlayer(repl.Config{}).Play(t.Context(), Read("i1 : 1+1\no1 = 2\ni2 : 1/0\no2 = 0\n"))
+	if want := (Tally{Same: 1, Differ: 1}); err != nil || tally != want {
+		t.Errorf("got %v, %v; want %v", tally, err, want)
+	}
+}

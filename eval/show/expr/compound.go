@@ -63,8 +63,14 @@ func (e Sequence) String() string {
 }
 
 // TeX implements Expr.
-func (e Sequence) TeX() string    { return BracketedTeX("(", each(e, Expr.TeX), `,\,`, ")") }
-func (Sequence) binding() binding { return bindsAtom }
+func (e Sequence) TeX() string { return BracketedTeX("(", each(e, Expr.TeX), `,\,`, ")") }
+
+func (e Sequence) binding() binding {
+	if len(e) == 1 {
+		return bindsColon
+	}
+	return bindsAtom
+}
 
 // Net implements Expr.
 func (e List) Net() net.Net   { return bracketedNet("{", e, "}") }

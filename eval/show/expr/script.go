@@ -70,7 +70,7 @@ func (e Superscript) TeX() string {
 func (Superscript) binding() binding { return bindsPower }
 
 func (e Subscript) index() net.Net {
-	if indices, ok := e.Index.(Sequence); ok {
+	if indices, ok := e.Index.(Sequence); ok && len(indices) > 1 {
 		return net.JoinWith(",", each(indices, Expr.Net))
 	}
 	return e.Index.Net()

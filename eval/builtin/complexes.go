@@ -61,7 +61,7 @@ func resolveModule(c *call, m *value.Module) (*value.Complex, error) {
 	if err != nil {
 		return nil, err
 	}
-	row, limited, err := degreeLimit(c, m)
+	row, limited, err := degreeLimit(c, m.Ring.Algebra)
 	if limited && err == nil {
 		x, err = x.UpToRow(row)
 	}

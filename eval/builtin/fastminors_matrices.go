@@ -200,7 +200,7 @@ func reorderPolynomialRing(c *call, order *value.Symbol, r *value.Ring) (*value.
 		recipe.variables[i], recipe.variables[j] = recipe.variables[j], recipe.variables[i]
 		recipe.degrees[i], recipe.degrees[j] = recipe.degrees[j], recipe.degrees[i]
 	}
-	if err := recipe.setOption("MonomialOrder", order); err != nil {
+	if err := recipe.setOption(c, "MonomialOrder", order); err != nil {
 		return nil, err
 	}
 	return recipe.build(c, r.Scalars())

@@ -64,39 +64,28 @@ func limitedBasis(c *call, v value.Value) (*value.GroebnerBasis, error) {
 	if pairs == 0 {
 		limits.Until = func([]groebner.Lead) bool { return true }
 	}
-	if limits.Degree, limits.HasDegree, err = degreeLimit(c, v); err != nil {
+	if limits.Degree, limits.HasDegree, err = degreeLimit(c, ringUnder(v).Algebra); err != nil {
 		return nil, err
 	}
 	return groebnerBasisOf(c, v, limits)
 }
 
-// degreeLimit returns the heft of the option DegreeLimit in the ring of v, if there is a limit.
-func degreeLimit(c *call, v value.Value) (heft int, limited bool, err error) {
+// degreeLimit returns the heft of the option DegreeLimit, if there is a limit.
+func degreeLimit(c *call, r *ring.Ring) (heft int, limited bool, err error) {
 	limit := c.Option("DegreeLimit")
 	if limit == value.Null || limit == value.Value(value.Infinity) {
 		return 0, false, nil
 	}
 	degree, err := readDegree(limit)
-	if err != nil || len(degree) == 0 {
-		return 0, false, err
-	}
-	heft, err = heftOfLimit(c, v, degree)
-	return heft, true, err
-}
-
-func heftOfLimit(c *call, v value.Value, degree ring.Degree) (int, error) {
-	over, err := c.Invoke("ring", v)
-	if err != nil {
-		return 0, err
-	}
-	r := over.(*value.Ring).Algebra
 	switch {
+	case err != nil || len(degree) == 0:
+		return 0, false, err
 	case len(degree) == r.DegreeLength() && r.Heft() != nil:
-		return degree.Dot(r.Heft()), nil
+		return degree.Dot(r.Heft()), true, nil
 	case len(degree) == 1:
-		return degree[0], nil
+		return degree[0], true, nil
 	}
-	return 0, errors.New("expected DegreeLimit to be a degree of the ring")
+	return 0, false, errors.New("expected DegreeLimit to be a degree of the ring")
 }
 
 // spanOf returns the generators and relations of an ideal, a module, or a matrix's image.

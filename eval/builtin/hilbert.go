@@ -4,6 +4,7 @@ import (
 	"errors"
 	"math"
 	"math/big"
+	"slices"
 
 	"m2lite/eval"
 	"m2lite/eval/value"
@@ -127,8 +128,9 @@ func seriesOf(f *ring.Poly) monomial.Series {
 		for v, e := range exponents {
 			degree[v] = int(e)
 		}
-		s = s.Add(monomial.Series{{Degree: degree, Coeff: f.Coeff(i).(*big.Int)}})
+		s = append(s, monomial.SeriesTerm{Degree: degree, Coeff: f.Coeff(i).(*big.Int)})
 	}
+	slices.SortFunc(s, func(a, b monomial.SeriesTerm) int { return slices.Compare(a.Degree, b.Degree) })
 	return s
 }
 
@@ -194,7 +196,7 @@ func reduceHilbert(c *call, parts []value.Value) (value.Value, error) {
 		_, base := value.Unwrap(power[0])
 		term := degrees.Algebra.One().Sub(base)
 		exponent, ok := power[1].(value.Int)
-		if !ok || term.Len() != 1 || !term.Equal(term.MonomialAt(0)) {
+		if !ok || !isMonomial(term) {
 			return nil, errNotHilbertSeries
 		}
 		factors[i] = ideal.Factor{Degree: seriesOf(term)[0].Degree, Power: int(exponent)}

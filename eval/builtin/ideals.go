@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"regexp"
-	"slices"
 	"strings"
 
 	"m2lite/eval"
@@ -178,12 +177,7 @@ func declareIdealParts(l *eval.Library) {
 	l.Add("degreeLength", pure1("The length of the degrees of an ideal's ring.", func(a *value.Ideal) int { return a.Ring.Algebra.DegreeLength() }))
 	l.Add("isHomogeneous", pure1("Whether an ideal's generators are homogeneous.", func(a *value.Ideal) bool { return a.Algebra.IsHomogeneous() }))
 	l.Add("support", pure1("The variables in an ideal's generators.", func(a *value.Ideal) *value.List {
-		var variables []int
-		for _, f := range a.Polys() {
-			variables = append(variables, f.Support()...)
-		}
-		slices.Sort(variables)
-		return value.ListOf(slices.Compact(variables), func(v int) value.Value { return a.Ring.Element(a.Ring.Algebra.Var(v)) })
+		return variablesAt(a.Ring, supportOf(a.Ring, a.Polys()...))
 	}))
 	l.Add("_*", pure1("The generators of an ideal, as a list.", func(a *value.Ideal) *value.List { return a.Ring.Elements(a.Polys()) }))
 	l.Add("_",

@@ -44,14 +44,8 @@ func idealPair(help string, op idealPairOperation, left, right *value.Class) sig
 
 // unpromoted returns op for operands of one ring, unless one is an element.
 func unpromoted(op idealPairOperation) idealPairOperation {
-	ringOf := func(v value.Value) value.Value {
-		if a, ok := v.(*value.Ideal); ok {
-			return a.Ring
-		}
-		return v
-	}
 	return func(c *call, a, b *value.Ideal) (value.Value, error) {
-		if left, right := c.Args[0], c.Args[1]; value.RingOf(left) == nil && value.RingOf(right) == nil && ringOf(left) != ringOf(right) {
+		if left, right := c.Args[0], c.Args[1]; value.RingOf(left) == nil && value.RingOf(right) == nil && ringUnder(left) != ringUnder(right) {
 			return nil, errIdealRings
 		}
 		return op(c, a, b)
@@ -146,12 +140,7 @@ func matrixModuloIdeal(c *call, f *value.Matrix, a *value.Ideal) (*value.Matrix,
 	if err != nil {
 		return nil, err
 	}
-	var entries []*ring.Poly
-	for _, column := range f.Entries().Columns() {
-		for _, e := range column {
-			entries = append(entries, e.Poly)
-		}
-	}
+	entries := nonzeroEntries(f.Entries())
 	remainders, err := a.Algebra.NormalForms(c.Context(), entries...)
 	if err != nil {
 		return nil, err
@@ -171,7 +160,7 @@ func declareIdealChanges(l *eval.Library) {
 	const extension = "The extension of an ideal to a ring built from its own."
 	l.Add("promote", fn2(extension, promoteIdeal))
 	l.Add("**", fn2(extension, promoteIdeal), fn2(extension, flipped(promoteIdeal)))
-	l.Add("lift", fn2("The preimage of an ideal in a ring that its own is built from.", liftIdeal))
+	l.Add("lift", fn2("The ideal of the lifted generators, and from a quotient ring also of its relations.", liftIdeal))
 	l.Add("SPACE", fn2("The ideal that the images of the generators generate.", mapIdeal))
 	for _, class := range []*value.Class{value.RingClass, value.ListClass, value.OptionClass, value.MatrixClass} {
 		l.Add("substitute", fn2("The ideal of the generators' values.", func(c *call, a *value.Ideal, spec value.Value) (*value.Ideal, error) {
@@ -182,17 +171,7 @@ func declareIdealChanges(l *eval.Library) {
 			return mapIdeal(c, m, a)
 		}).On(nil, class))
 	}
-	l.Add("homogenize", fn2("The homogenization of an ideal, from its Groebner basis.", func(c *call, a *value.Ideal, x *value.RingElement) (*value.Ideal, error) {
-		reduced, err := a.Algebra.Reduced(c.Context())
-		if err != nil {
-			return nil, err
-		}
-		generators, err := c.Invoke("homogenize", value.NewIdeal(a.Ring, reduced).Generators(), x)
-		if err != nil {
-			return nil, err
-		}
-		return idealFrom(c, generators)
-	}))
+	l.Add("homogenize", fn2("The ideal of the homogenizations of all elements of an ideal.", homogenizeIdeal))
 }
 
 func promoteIdeal(c *call, a *value.Ideal, r *value.Ring) (*value.Ideal, error) {

@@ -105,13 +105,7 @@ func basisOptions(c *call) (opt ideal.BasisOptions, err error) {
 	}
 	opt.None = opt.Limit == 0
 	if variables := c.Option("Variables"); variables != value.Null {
-		r := c.Args[last]
-		if _, ok := r.(*value.Ring); !ok {
-			if r, err = c.Invoke("ring", r); err != nil {
-				return opt, err
-			}
-		}
-		opt.Variables, err = variableIndices(r.(*value.Ring), variables)
+		opt.Variables, err = variableIndices(ringUnder(c.Args[last]), variables)
 	}
 	return opt, err
 }

@@ -7,6 +7,7 @@ import (
 
 	"m2lite/eval"
 	"m2lite/eval/value"
+	"m2lite/ring"
 	"m2lite/ring/ideal"
 	"m2lite/ring/monomial"
 )
@@ -25,7 +26,7 @@ func declareMonomialIdeals(l *eval.Library) {
 		Example: "R = QQ[x,y]; isMonomialIdeal ideal(x^2, x*y)"},
 		pure1("The test.", func(v value.Value) bool {
 			a, ok := v.(*value.Ideal)
-			return ok && a.Ring.Class() == value.PolynomialRingClass && a.Algebra.HasMonomialGenerators()
+			return ok && a.Ring.Class() == value.PolynomialRingClass && !slices.ContainsFunc(a.Polys(), func(f *ring.Poly) bool { return !isMonomial(f) })
 		}))
 	class := value.MonomialIdealClass
 	l.Add("-", idealPair("The ideal of the first one's generators that are not in the second.", func(_ *call, a, b *value.Ideal) (value.Value, error) {
@@ -64,12 +65,19 @@ func declareMonomialIdeals(l *eval.Library) {
 
 func isMonomialIdealValue(a *value.Ideal) bool { return a.Class() == value.MonomialIdealClass }
 
+// isGeneratedByMonomials reports whether each generator is 0 or a unit times a monomial.
+func isGeneratedByMonomials(a *ideal.Ideal) bool {
+	return !slices.ContainsFunc(a.Generators(), func(f *ring.Poly) bool {
+		return f.Len() > 1 || f.Len() == 1 && !f.Ring().Constant(f.LeadCoeff()).IsConstantUnit()
+	})
+}
+
 // idealLike is idealOver for the result of an operation, which is a
 // MonomialIdeal if all the operands are and it can be.
 func idealLike(operands ...*value.Ideal) func(*ideal.Ideal, error) (*value.Ideal, error) {
 	return func(a *ideal.Ideal, err error) (*value.Ideal, error) {
 		r := operands[0].Ring
-		if err != nil || slices.ContainsFunc(operands, func(b *value.Ideal) bool { return !isMonomialIdealValue(b) }) || !a.HasMonomialGenerators() {
+		if err != nil || slices.ContainsFunc(operands, func(b *value.Ideal) bool { return !isMonomialIdealValue(b) }) || !isGeneratedByMonomials(a) {
 			return idealOver(r)(a, err)
 		}
 		return value.NewMonomialIdeal(r, a.LeadsOfGenerators()), nil

@@ -183,10 +183,7 @@ func declareEliminations(l *eval.Library) {
 	}))
 	l.AddOptions("kernel", option{Name: "SubringLimit", Default: "infinity", Help: "For a ring map: the most generators to give."})
 	l.Add("inverse", fn1("Of an isomorphism of rings; of a surjection, a right inverse if one is found.", invertRingMap))
-	l.Add("isInjective", fn1("Whether a ring map has the kernel 0.", func(c *call, m *value.RingMap) (bool, error) {
-		kernel, err := preimageOfIdeal(c, m, value.IdealOf(m.Target))
-		return err == nil && kernel.Algebra.IsZero(), err
-	}))
+	l.Add("isInjective", fn1("Whether a ring map has the kernel 0.", isInjectiveRingMap))
 	l.Func(doc{Name: "monomialCurveIdeal", Help: "The ideal of the projective curve whose affine part is t -> (t^a, t^b, ...).",
 		Example: "monomialCurveIdeal(QQ[a..d], {1,2,5})"},
 		fn2("In the first variables of the ring.", func(c *call, r *value.Ring, exponents []int) (*value.Ideal, error) {

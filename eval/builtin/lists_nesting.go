@@ -76,16 +76,21 @@ func eachLeaf(c *call, v value.Value, class *value.Class, visit func(value.Value
 	return nil
 }
 
+// leavesOf lists what eachLeaf visits.
+func leavesOf(c *call, v value.Value, class *value.Class) (leaves []value.Value, err error) {
+	err = eachLeaf(c, v, class, func(leaf value.Value) error {
+		leaves = append(leaves, leaf)
+		return nil
+	})
+	return leaves, err
+}
+
 func deepSplice(c *call, v value.Value) (value.Value, error) {
 	list, ok := v.(*value.List)
 	if !ok {
 		return v, nil
 	}
-	var items []value.Value
-	err := eachLeaf(c, value.NewSequence(list.Items...), value.SequenceClass, func(leaf value.Value) error {
-		items = append(items, leaf)
-		return nil
-	})
+	items, err := leavesOf(c, value.NewSequence(list.Items...), value.SequenceClass)
 	return listLike(list, items), err
 }
 

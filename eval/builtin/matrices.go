@@ -100,7 +100,11 @@ func matrixFromList(c *call, r *value.Ring, table *value.List) (*value.Matrix, e
 		return nil, errors.New("expected a nonempty list of rows")
 	}
 	if vectors, err := each[*value.Vector](items, "a column"); err == nil {
-		return matrixOfVectors(c, vectors)
+		f, err := matrixOfVectors(c, vectors)
+		if r == nil || err != nil {
+			return f, err
+		}
+		return promoteMatrix(c, f, r)
 	}
 	rows, err := matrixRows(table)
 	if err != nil {

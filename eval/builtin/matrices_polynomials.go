@@ -44,7 +44,7 @@ func declareMatrixPolynomials(l *eval.Library) {
 		}))
 	l.Add("indices", pure1("of the variables in a matrix", matrixSupport))
 	l.Add("support", pure1("of a matrix", func(f *value.Matrix) *value.List {
-		return value.ListOf(matrixSupport(f), func(v int) value.Value { return f.Ring().Element(f.Ring().Algebra.Var(v)) })
+		return variablesAt(f.Ring(), matrixSupport(f))
 	}))
 	for _, class := range []*value.Class{value.MatrixClass, value.ModuleClass} {
 		l.Add("homogenize",
@@ -156,31 +156,7 @@ func matrixCoefficients(c *call, v value.Value) (value.Value, error) {
 	return value.NewSequence(monomials, coefficients), nil
 }
 
-func matrixSupport(f *value.Matrix) []int {
-	variables := []int{}
-	for _, column := range f.Entries().Columns() {
-		for _, e := range column {
-			variables = append(variables, e.Poly.Support()...)
-		}
-	}
-	slices.Sort(variables)
-	return slices.Compact(variables)
-}
-
-func homogenizeColumns(c *call, v value.Value, x *value.RingElement, weights []int) (value.Value, error) {
-	r := ringUnder(v)
-	variable, err := polynomialVariable(r, x)
-	if err == nil {
-		weights, err = paddedWeights(r, weights)
-	}
-	if err != nil {
-		return nil, err
-	}
-	if m, ok := v.(*value.Module); ok {
-		return result(moduleOver(r)(m.Algebra.Homogenize(c.Context(), variable, weights)))
-	}
-	return result(freeMapOver(r)(module.Homogenize(c.Context(), v.(*value.Matrix).Entries(), variable, weights)))
-}
+func matrixSupport(f *value.Matrix) []int { return supportOf(f.Ring(), nonzeroEntries(f.Entries())...) }
 
 func sortedColumns(direction int) func(*call, *value.Matrix) (*value.Matrix, error) {
 	return func(c *call, f *value.Matrix) (*value.Matrix, error) {

@@ -81,19 +81,6 @@ func substitutionClasses() []*value.Class {
 	return []*value.Class{value.ListClass, value.OptionClass, value.MatrixClass, value.RingClass}
 }
 
-// ringUnder returns the ring of a matrix, module, complex or map of complexes.
-func ringUnder(v value.Value) *value.Ring {
-	switch v := v.(type) {
-	case *value.Matrix:
-		return v.Ring()
-	case *value.Module:
-		return v.Ring
-	case *value.Complex:
-		return v.Ring
-	}
-	return v.(*value.ComplexMap).Source.Ring
-}
-
 func promotion(c *call, v value.Value, r *value.Ring, tensor bool) ringChange {
 	return ringChange{c, r, func(f *linalg.Matrix) (*linalg.Matrix, error) { return promoteEntries(c, f, ringUnder(v), r) }, tensor}
 }

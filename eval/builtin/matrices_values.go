@@ -84,6 +84,16 @@ func freeEntries(fs ...*value.Matrix) ([]*linalg.Matrix, error) {
 	return entries, nil
 }
 
+func nonzeroEntries(f *linalg.Matrix) []*ring.Poly {
+	var entries []*ring.Poly
+	for _, column := range f.Columns() {
+		for _, e := range column {
+			entries = append(entries, e.Poly)
+		}
+	}
+	return entries
+}
+
 var errMatrixRings = errors.New("expected matrices or modules over the same ring")
 
 // asMatrix returns a matrix as it is, and a number or ring element as a 1 x 1 matrix.
@@ -221,4 +231,21 @@ func scalarForms(forms ...signature) []signature {
 // flipped returns f with its two arguments exchanged.
 func flipped[A, B, R any](f func(*call, A, B) (R, error)) func(*call, B, A) (R, error) {
 	return func(c *call, y B, x A) (R, error) { return f(c, x, y) }
+}
+
+// ringUnder returns a ring as it is, and the ring of an ideal, matrix, module, complex or map of complexes.
+func ringUnder(v value.Value) *value.Ring {
+	switch v := v.(type) {
+	case *value.Ring:
+		return v
+	case *value.Ideal:
+		return v.Ring
+	case *value.Matrix:
+		return v.Ring()
+	case *value.Module:
+		return v.Ring
+	case *value.Complex:
+		return v.Ring
+	}
+	return v.(*value.ComplexMap).Source.Ring
 }

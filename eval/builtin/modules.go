@@ -175,8 +175,18 @@ func declareModuleParts(l *eval.Library) {
 	l.Add("degrees", pure1("of the generators of a module", func(m *value.Module) *value.List { return degreeList(m.Algebra.Degrees()) }))
 	l.Add("degreeLength", pure1("of a module's ring", func(m *value.Module) int { return m.Ring.Algebra.DegreeLength() }))
 
-	l.Add("_", throughIdentity("a generator of a module", matrixColumn), throughIdentity("the map from the free module on the listed generators", selectColumns))
-	l.Add("^", throughIdentity("the projection to the listed generators", selectRows))
+	l.Add("_",
+		fn2("a generator of a module", func(c *call, m *value.Module, i int) (*value.Vector, error) {
+			return vectorOf(c)(ontoGenerators(c, m, []int{i}))
+		}),
+		fn2("the map from the free module on the listed generators", ontoGenerators))
+	l.Add("^", fn2("the projection to the listed generators", func(c *call, m *value.Module, rows []int) (*value.Matrix, error) {
+		id, err := identityOf(c, m)
+		if err != nil {
+			return nil, err
+		}
+		return selectRows(c, id, rows)
+	}))
 	l.Add("_*", fn1("the list of a module's generators", func(c *call, m *value.Module) ([]value.Value, error) {
 		id, err := identityOf(c, m)
 		vectors := make([]value.Value, m.Algebra.NumGenerators())
@@ -187,15 +197,17 @@ func declareModuleParts(l *eval.Library) {
 	}))
 }
 
-// throughIdentity is the form that selects a part of a module's identity map.
-func throughIdentity[A, R any](help string, part func(*call, *value.Matrix, A) (R, error)) signature {
-	return fn2(help, func(c *call, m *value.Module, which A) (none R, err error) {
-		id, err := identityOf(c, m)
-		if err != nil {
-			return none, err
-		}
-		return part(c, id, which)
-	})
+// ontoGenerators returns the listed columns of the identity of m, without making the others.
+func ontoGenerators(c *call, m *value.Module, indices []int) (*value.Matrix, error) {
+	r, degrees := m.Ring.Algebra, m.Algebra.Degrees()
+	if err := checkIndices("generator", len(degrees), indices...); err != nil {
+		return nil, err
+	}
+	source, columns := make([]ring.Degree, len(indices)), make([]ring.Vector, len(indices))
+	for j, i := range indices {
+		source[j], columns[j] = degrees[i], ring.NewVector(r.One()).Shift(i)
+	}
+	return mapInto(c, m, linalg.New(r, degrees, source, columns))
 }
 
 func ambientMatrix(c *call, f *value.Matrix) (*value.Matrix, error) {

@@ -66,7 +66,19 @@ func moduleLength(c *call, m *value.Module) (value.Value, error) {
 	if dim, err := m.Algebra.Dim(c.Context()); dim > 0 || err != nil {
 		return value.Infinity, err
 	}
-	return c.Invoke("degree", m)
+	hilbert, err := m.Algebra.Hilbert(c.Context())
+	if err != nil {
+		return nil, err
+	}
+	length, err := hilbert.Degree()
+	if err != nil {
+		return nil, err
+	}
+	// The multiplicity has a factor for the weight of each variable.
+	for _, weight := range m.Ring.Algebra.Weights() {
+		length = new(big.Int).Quo(length, big.NewInt(int64(weight)))
+	}
+	return value.NewInteger(length), nil
 }
 
 // bettiSeries returns the Poincare polynomial of a Betti table, and the length of its degrees.

@@ -1,8 +1,6 @@
 package builtin
 
 import (
-	"math"
-
 	"m2lite/eval"
 	"m2lite/eval/value"
 	"m2lite/linalg"
@@ -109,19 +107,13 @@ func limitSyzygies(c *call, syzygies *linalg.Matrix) (*linalg.Matrix, error) {
 	if err != nil {
 		return nil, err
 	}
-	bound, heft := math.MaxInt, syzygies.Ring().Heft()
-	if c.Given("DegreeLimit") {
-		d, err := readDegree(c.Option("DegreeLimit"))
-		if err != nil {
-			return nil, err
-		}
-		if len(d) > 0 && len(d) == len(heft) {
-			bound = d.Dot(heft)
-		}
+	bound, limited, err := degreeLimit(c, syzygies.Ring())
+	if err != nil {
+		return nil, err
 	}
 	var kept []int
 	for j, d := range syzygies.Source() {
-		if len(kept) < count && d.Dot(heft) <= bound {
+		if len(kept) < count && (!limited || d.Dot(syzygies.Ring().Heft()) <= bound) {
 			kept = append(kept, j)
 		}
 	}

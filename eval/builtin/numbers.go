@@ -7,6 +7,7 @@ import (
 	"math/big"
 
 	"m2lite/eval"
+	"m2lite/eval/builtin/internal/arith"
 	"m2lite/eval/value"
 )
 
@@ -90,23 +91,18 @@ func declareOperatorFunctions(l *eval.Library) {
 	l.Func(doc{Name: "power", Help: "Exponentiation as a function.", Example: "power(2, 10)"}, binary("a ^ b", "^"))
 }
 
-var errComplexResult = errors.New("the result is a complex number, and CC is not in m2lite's subset")
-
 // machinePrecision is the number of bits of every element of RR.
 const machinePrecision = 53
 
 func declareRealFunctions(l *eval.Library) {
 	l.Func(doc{Name: "sqrt", Help: "The square root, as a real number.", Example: "sqrt 2"},
-		onNumbers(fn1("of a number that is not negative", func(_ *call, v value.Value) (float64, error) {
-			mantissa, exponent, err := scaledNumber(v)
-			return math.Ldexp(math.Sqrt(mantissa), exponent/2), err
-		})))
-	l.Func(doc{Name: "exp", Help: "The exponential function.", Example: "exp 1"}, onNumbers(pure1("of a number", math.Exp)))
+		realFunction("of a number that is not negative", arith.Sqrt))
+	l.Func(doc{Name: "exp", Help: "The exponential function.", Example: "exp 1"}, realFunction("of a number", arith.Exp))
 	l.Func(doc{Name: "log", Help: "The logarithm.", Example: "log 10\nlog(2, 1024)"},
-		onNumbers(fn1("the natural logarithm", func(_ *call, v value.Value) (float64, error) { return naturalLog(v) })),
-		onNumbers(fn2("to the base that comes first", logToBase)))
+		realFunction("the natural logarithm", arith.Log),
+		onNumbers(fn2("to the base that comes first", func(_ *call, base, v value.Value) (float64, error) { return arith.LogToBase(base, v) })))
 	l.Func(doc{Name: "numeric", Help: "A number, or a list of numbers, converted to RR.", Example: "numeric {1/3, 2}"},
-		onNumbers(pure1("the nearest real number", func(x float64) float64 { return x })),
+		realFunction("the nearest real number", arith.ToReal),
 		pure1("the infinite real number", func(x value.Infinite) float64 { return math.Inf(int(x)) }),
 		fn1("each item", func(c *call, list *value.List) (*value.List, error) {
 			items, err := transformItems(c, list.Items, func(v value.Value) (value.Value, error) { return c.Invoke("numeric", v) })
@@ -120,39 +116,6 @@ func declareRealFunctions(l *eval.Library) {
 		}))
 }
 
-// scaledNumber writes a number that is not negative as mantissa * 2^exponent. The
-// exponent is even, and 0 unless the number is beyond the range of RR.
-func scaledNumber(v value.Value) (mantissa float64, exponent int, err error) {
-	mantissa, _ = value.ToFloat(v)
-	if mantissa == 0 || math.IsInf(mantissa, 0) {
-		if q, exact := value.ToRat(v); exact {
-			x := new(big.Float).SetRat(q)
-			exponent = x.MantExp(nil) &^ 1
-			mantissa, _ = x.SetMantExp(x, -exponent).Float64()
-		}
-	}
-	if mantissa < 0 {
-		err = errComplexResult
-	}
-	return mantissa, exponent, err
-}
-
-func naturalLog(v value.Value) (float64, error) {
-	mantissa, exponent, err := scaledNumber(v)
-	return math.Log(mantissa) + float64(exponent)*math.Ln2, err
-}
-
-func logToBase(_ *call, base, v value.Value) (float64, error) {
-	bottom, err := naturalLog(base)
-	if err != nil {
-		return 0, err
-	}
-	top, err := naturalLog(v)
-	// An exact power has an exact logarithm, which the quotient can miss by a rounding error.
-	b, _ := value.ToFloat(base)
-	x, _ := value.ToFloat(v)
-	if n := math.Round(top / bottom); math.Abs(n-top/bottom) < 1e-12 && math.Pow(b, n) == x {
-		return n, err
-	}
-	return top / bottom, err
+func realFunction[R any](help string, f func(value.Value) (R, error)) signature {
+	return markPure(onNumbers(fn1(help, func(_ *call, v value.Value) (R, error) { return f(v) })))
 }

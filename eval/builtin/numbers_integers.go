@@ -2,7 +2,6 @@ package builtin
 
 import (
 	"errors"
-	"math"
 	"math/big"
 
 	"m2lite/eval"
@@ -47,9 +46,7 @@ func declareIntegers(l *eval.Library) {
 	l.Func(doc{Name: "binomial", Help: "A binomial coefficient.", Example: "binomial(10, 3)"},
 		fn2("n choose k, for any integer n", binomialOfIntegers),
 		fn2("x(x-1)...(x-k+1)/k!", fallingBinomial).On(value.NumberClass),
-		onNumbers(pure2("by the Gamma function", func(n, k float64) float64 {
-			return math.Gamma(n+1) / (math.Gamma(k+1) * math.Gamma(n-k+1))
-		})))
+		onNumbers(fn2("by the Gamma function", func(_ *call, n, k value.Value) (value.Value, error) { return arith.RealBinomial(n, k) })))
 	declareDivisors(l)
 	declarePrimes(l)
 }

@@ -8,6 +8,7 @@ import (
 	"m2lite/eval"
 	"m2lite/eval/value"
 	"m2lite/ring"
+	"m2lite/ring/frac"
 )
 
 func declarePolynomials(l *eval.Library) {
@@ -98,21 +99,6 @@ func polynomialVariable(r *value.Ring, x *value.RingElement) (int, error) {
 	return 0, errors.New("expected a variable of the ring")
 }
 
-func homogenizePolynomial(c *call, f, x *value.RingElement, weights []int) (value.Value, error) {
-	v, err := polynomialVariable(f.Ring, x)
-	if err == nil {
-		weights, err = paddedWeights(f.Ring, weights)
-	}
-	if err != nil {
-		return nil, err
-	}
-	low, degree := f.Poly.WeightRange(weights)
-	if weights[v] < 0 {
-		degree = low
-	}
-	return inRing(f.Ring)(f.Poly.Homogenize(c.Context(), v, weights, degree))
-}
-
 func exponentList(exponents []int32) *value.List {
 	return value.ListOf(exponents, func(e int32) value.Int { return value.Int(e) })
 }
@@ -167,9 +153,9 @@ func declarePolynomialTerms(l *eval.Library) {
 	declare("coefficient", coefficient, "coefficient(x^2*y, f)", fn2(coefficient, monomialCoefficient))
 	l.Add("_", fn2(coefficient, func(c *call, f, m *value.RingElement) (value.Value, error) { return monomialCoefficient(c, m, f) }))
 	declare("support", "The variables that occur.", "support f", pure1("In a polynomial.", func(e *value.RingElement) value.Value {
-		return value.ListOf(e.Poly.Support(), func(v int) value.Value { return e.Ring.Element(e.Ring.Algebra.Var(v)) })
+		return variablesAt(e.Ring, supportOf(e.Ring, e.Poly))
 	}))
-	declare("indices", "The positions of the variables that occur.", "indices f", pure1("In a polynomial.", func(e *value.RingElement) []int { return e.Poly.Support() }))
+	declare("indices", "The positions of the variables that occur.", "indices f", pure1("In a polynomial.", func(e *value.RingElement) []int { return supportOf(e.Ring, e.Poly) }))
 	declare("index", "The position of a variable in its ring.", "index z", pure1("From 0; null for another element.", func(e *value.RingElement) value.Value {
 		if v := e.VariableIndex(); v >= 0 {
 			return value.Int(v)
@@ -197,16 +183,46 @@ func declarePolynomialTerms(l *eval.Library) {
 		})...)
 	declare("contract", "Like diff, but without the factorials.", "contract(x, f)",
 		onRingPairs("The contraction.", func(c *call, r *value.Ring, op, f *ring.Poly) (value.Value, error) {
+			if r.Class() == value.FractionFieldClass {
+				return nil, errors.New("expected polynomials")
+			}
 			return inRing(r)(ring.Contract(c.Context(), op, f))
 		})...)
 }
+
+// supportOf returns the positions of the variables that occur in some elements of r.
+func supportOf(r *value.Ring, elements ...*ring.Poly) []int {
+	var variables []int
+	for _, f := range elements {
+		if r.Class() == value.FractionFieldClass {
+			q := f.LeadCoeff().(*frac.Fraction)
+			variables = append(append(variables, q.Num.Support()...), q.Den.Support()...)
+		} else {
+			variables = append(variables, f.Support()...)
+		}
+	}
+	slices.Sort(variables)
+	return slices.Compact(variables)
+}
+
+// variablesAt returns the variables of r at the given positions.
+func variablesAt(r *value.Ring, positions []int) *value.List {
+	if r.Class() == value.FractionFieldClass {
+		generators := r.Generators()
+		return value.ListOf(positions, func(v int) value.Value { return r.Element(generators[v]) })
+	}
+	return value.ListOf(positions, func(v int) value.Value { return r.Element(r.Algebra.Var(v)) })
+}
+
+// isMonomial reports whether f has one term, with coefficient 1.
+func isMonomial(f *ring.Poly) bool { return f.Len() == 1 && f.Equal(f.MonomialAt(0)) }
 
 func monomialCoefficient(c *call, m, f *value.RingElement) (value.Value, error) {
 	monomial, err := f.Ring.Promote(c.Context(), m)
 	if err != nil {
 		return nil, err
 	}
-	if monomial.Len() != 1 || !monomial.Equal(monomial.MonomialAt(0)) {
+	if !isMonomial(monomial) {
 		return nil, errors.New("expected a monomial")
 	}
 	return f.Ring.Coefficient(f.Poly.CoeffOf(monomial.Exponents(0))), nil

@@ -183,15 +183,23 @@ func isHomogeneousRingMap(_ *call, m *value.RingMap) (bool, error) {
 }
 
 func isWellDefinedRingMap(c *call, m *value.RingMap) (bool, error) {
-	if !m.Target.Algebra.BigInt(m.Source.Algebra.Coefficients().Characteristic()).IsZero() ||
-		m.Source.Algebra.Coefficients().IsField() && m.Target.Scalars() == value.ZZ {
+	from, to := m.Source.Algebra.Coefficients(), m.Target.Algebra.Coefficients()
+	switch {
+	case m.Target.Algebra.One().IsZero():
+		return true, nil
+	case from.IsField() && (!to.IsField() || from.Characteristic().Cmp(to.Characteristic()) != 0):
 		return false, nil
 	}
-	for r := m.Source; r != nil; r = r.Base {
-		if r.Class() != value.QuotientRingClass || r.Base == value.ZZ {
-			continue
+	for r := m.Source; r.Base != nil && r.Base != value.ZZ; r = r.Base {
+		below := &value.RingMap{Source: r.Base, Target: m.Target, Images: m.Images[len(m.Images)-len(r.Base.AllVariables()):]}
+		if r.Class() == value.FractionFieldClass {
+			if m.Algebra().Coefficient == nil {
+				return true, nil // the map fixes the coefficients
+			}
+			if extends, err := extendsToFractions(c, below); !extends {
+				return false, err
+			}
 		}
-		below := value.RingMap{Source: r.Base, Target: m.Target, Images: m.Images[len(m.Images)-len(r.AllVariables()):]}
 		for _, relation := range r.Relations {
 			if image, err := below.Apply(c.Context(), relation); err != nil || !image.IsZero() {
 				return false, err
@@ -199,4 +207,26 @@ func isWellDefinedRingMap(c *call, m *value.RingMap) (bool, error) {
 		}
 	}
 	return true, nil
+}
+
+// extendsToFractions reports whether a map from a domain sends all but 0 to units.
+func extendsToFractions(c *call, m *value.RingMap) (bool, error) {
+	field := m.Target.Scalars()
+	toField := &value.RingMap{Source: m.Source, Target: field}
+	for _, image := range m.Images {
+		switch {
+		case image.IsConstant():
+			toField.Images = append(toField.Images, field.Algebra.Constant(image.LeadCoeff()))
+		case m.Target.Algebra.IsQuotient():
+			return false, errors.New("cannot decide whether a map from a fraction field to a quotient ring is well defined")
+		default:
+			return false, nil
+		}
+	}
+	return isInjectiveRingMap(c, toField)
+}
+
+func isInjectiveRingMap(c *call, m *value.RingMap) (bool, error) {
+	kernel, err := preimageOfIdeal(c, m, value.IdealOf(m.Target))
+	return err == nil && kernel.Algebra.IsZero(), err
 }

@@ -82,7 +82,7 @@ func (p pruning) record(c *call, cache *value.HashTable, original, pruned *value
 	if err != nil {
 		return err
 	}
-	from, err := ringMapFrom(c, original, pruned, value.ListOf(p.kept, func(v int) value.Value { return original.Element(original.Algebra.Var(v)) }).Items)
+	from, err := ringMapFrom(c, original, pruned, variablesAt(original, p.kept).Items)
 	if err != nil {
 		return err
 	}

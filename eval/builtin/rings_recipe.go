@@ -25,22 +25,27 @@ type ringRecipe struct {
 func (p *ringRecipe) read(c *call, items []value.Value) error {
 	var named []value.Value
 	base, renamed, rebased := c.Symbol("p"), false, false
-	for _, item := range flattenVariables(items) {
+	items, err := leavesOf(c, value.NewList(items...), visibleList)
+	if err != nil {
+		return err
+	}
+	for _, item := range items {
 		key, v, isOption := value.AsOption(item)
 		name, _ := key.(*value.Symbol)
-		var err error
 		switch {
 		case !isOption:
 			named = append(named, item)
 		case name == nil:
 			err = errors.New("expected the name of a ring's option to be a symbol")
 		case name.Name == "Variables":
-			named, renamed = append(named, flattenVariables([]value.Value{v})...), true
+			var more []value.Value
+			more, err = leavesOf(c, v, visibleList)
+			named, renamed = append(named, more...), true
 		case name.Name == "VariableBaseName":
 			base, err = variableBaseName(c, v)
 			rebased = true
 		default:
-			err = p.setOption(name.Name, v)
+			err = p.setOption(c, name.Name, v)
 		}
 		if err != nil {
 			return err
@@ -53,26 +58,6 @@ func (p *ringRecipe) read(c *call, items []value.Value) error {
 		named = []value.Value{value.Int(len(p.variables))}
 	}
 	return p.setVariables(c, named, base)
-}
-
-// flattenVariables opens up nested lists. It keeps its own stack, since they may be very deep.
-func flattenVariables(items []value.Value) []value.Value {
-	var flat []value.Value
-	for pending := [][]value.Value{items}; len(pending) > 0; {
-		top := len(pending) - 1
-		if len(pending[top]) == 0 {
-			pending = pending[:top]
-			continue
-		}
-		item := pending[top][0]
-		pending[top] = pending[top][1:]
-		if inner, ok := value.AsList(item, value.VisibleListClass); ok {
-			pending = append(pending, inner)
-		} else {
-			flat = append(flat, item)
-		}
-	}
-	return flat
 }
 
 func variableBaseName(c *call, v value.Value) (*value.Symbol, error) {
@@ -120,7 +105,7 @@ func ringVariableName(c *call, v value.Value) (value.Value, error) {
 	return name, nil
 }
 
-func (p *ringRecipe) setOption(name string, v value.Value) (err error) {
+func (p *ringRecipe) setOption(c *call, name string, v value.Value) (err error) {
 	if v == value.Null {
 		return nil
 	}
@@ -134,7 +119,7 @@ func (p *ringRecipe) setOption(name string, v value.Value) (err error) {
 	case "Heft":
 		p.heft, err = as[[]int](v, name)
 	case "MonomialOrder":
-		p.order = flattenVariables([]value.Value{v})
+		p.order, err = leavesOf(c, v, visibleList)
 	case "MonomialSize":
 		p.monomialSize, err = as[int](v, name)
 	case "Weights":

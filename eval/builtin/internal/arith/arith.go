@@ -22,7 +22,7 @@ const maxBits = 1 << 25
 var (
 	errDivisionByZero = errors.New("division by zero")
 	errIndeterminate  = errors.New("the result is indeterminate")
-	errNotReal        = errors.New("the result is not real, and CC is not in m2lite's subset")
+	errNotReal        = errors.New("the result is a complex number, and CC is not in m2lite's subset")
 	errOverflow       = errors.New("the result is too large for RR, which has machine precision in m2lite")
 	errNotNumber      = errors.New("expected numbers of class ZZ, QQ or RR")
 )
@@ -128,6 +128,8 @@ func (op operator) apply(a, b value.Value) (value.Value, error) {
 			return nil, err
 		}
 		return value.NewRat(op.rationals(rational(a), rational(b))), nil
+	case top == reals && (isBeyondRange(a) || isBeyondRange(b)):
+		return op.roundedOnce(a, b)
 	case top == reals:
 		return realResult(op.reals(float(a), float(b)), a, b)
 	case top == infinite:
@@ -136,16 +138,13 @@ func (op operator) apply(a, b value.Value) (value.Value, error) {
 	return nil, errNotNumber
 }
 
-// realResult refuses an infinity that only the machine's range has caused.
-func realResult(x float64, a, b value.Value) (value.Value, error) {
-	exact := func(v value.Value) bool {
-		r, ok := v.(value.Real)
-		return ok && (r == 0 || math.IsInf(float64(r), 0) || math.IsNaN(float64(r)))
+// roundedOnce computes with a real number and one beyond its range, and converts only the result.
+func (op operator) roundedOnce(a, b value.Value) (value.Value, error) {
+	p, q := exactly(a), exactly(b)
+	if p == nil || q == nil || op.integers == nil && q.Sign() == 0 { // not finite, or a division by 0
+		return value.Real(op.reals(signOrInfinity(a), signOrInfinity(b))), nil
 	}
-	if (math.IsInf(x, 0) || math.IsNaN(x)) && !exact(a) && !exact(b) {
-		return nil, errOverflow
-	}
-	return value.Real(x), nil
+	return ToReal(value.NewRat(op.rationals(p, q)))
 }
 
 // signOrInfinity is all that matters of a number beside an infinite one.

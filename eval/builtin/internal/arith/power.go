@@ -20,12 +20,17 @@ func Power(a, b value.Value) (value.Value, error) {
 	case levelOf(a) <= rationals && levelOf(b) == integers:
 		return exactPower(a, integer(b))
 	}
+	if isBeyondRange(a) {
+		return nil, errors.New("the base is beyond the range of RR, which has machine precision in m2lite")
+	}
 	x, y, sign := float(a), float(b), 1.0
-	if x < 0 && levelOf(b) != integers {
-		if levelOf(b) == reals || rational(b).Denom().Bit(0) == 0 {
+	if x < 0 {
+		// The sign comes from the exact exponent, whose parity rounding can change.
+		exponent := exactly(b)
+		if exponent == nil || exponent.Denom().Bit(0) == 0 {
 			return nil, errNotReal
 		}
-		if x = -x; rational(b).Num().Bit(0) == 1 {
+		if x = -x; exponent.Num().Bit(0) == 1 {
 			sign = -1
 		}
 	}

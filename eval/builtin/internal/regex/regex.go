@@ -51,9 +51,15 @@ var rewrites = map[string]string{
 	`\h`: `[ \t]`, `$`: `(?=\r|(?<!\r)\n|\z)`, `.`: `(?:(?!\r).)`,
 }
 
+var (
+	classOpening = regexp.MustCompile(`^\[\^?\]?`) // a ] that comes first stands for itself
+	dotAllFlag   = regexp.MustCompile(`^\(\?[a-z]*s`)
+)
+
+// translate turns a pattern into the dialect of regexp2.
 func translate(pattern string) string {
 	var b strings.Builder
-	inClass := false
+	inClass, dotAll := false, false
 	for i := 0; i < len(pattern); i++ {
 		token := pattern[i : i+1]
 		switch rest := pattern[i:]; {
@@ -66,11 +72,15 @@ func translate(pattern string) string {
 			token = rest[:2]
 		case inClass && strings.HasPrefix(rest, "[:") && strings.Contains(rest, ":]"):
 			token = rest[:strings.Index(rest, ":]")+2]
-		case rest[0] == '[' || rest[0] == ']':
-			inClass = rest[0] == '['
+		case !inClass && rest[0] == '[':
+			token, inClass = classOpening.FindString(rest), true
+		case rest[0] == ']':
+			inClass = false
+		case !inClass && rest[0] == '(' && dotAllFlag.MatchString(rest):
+			dotAll = true
 		}
 		i += len(token) - 1
-		if rewritten, ok := rewrites[token]; ok && !inClass {
+		if rewritten, ok := rewrites[token]; ok && !inClass && (token != "." || !dotAll) {
 			token = rewritten
 		}
 		b.WriteString(token)

@@ -33,7 +33,7 @@ func declareArithmetic(l *eval.Library) {
 	} {
 		l.Add(op.name, numberForms(op.help, func(c *call, a, b value.Value) (value.Value, error) {
 			if arith.IsSlow(a, b, op.name == "^") {
-				return arith.Interruptibly(c.Context(), op.apply, a, b)
+				return abandonable(c, func() (value.Value, error) { return op.apply(a, b) })
 			}
 			return op.apply(a, b)
 		})...)
@@ -59,7 +59,7 @@ func declareArithmetic(l *eval.Library) {
 		if n, ok := x.(value.Int); ok && n < 1000 {
 			return arith.Factorial(x)
 		}
-		return arith.Interruptibly(c.Context(), func(x, _ value.Value) (value.Value, error) { return arith.Factorial(x) }, x, x)
+		return abandonable(c, func() (value.Value, error) { return arith.Factorial(x) })
 	}).On(value.NumberClass))
 	l.Const(doc{Name: "infinity", Help: "The number above all others.", Example: "min {3, infinity}"}, value.Infinity)
 	l.Symbol(doc{Name: "incomparable", Help: "What a ? b gives when neither comes first.", Example: "tally {1} ? tally {2}"})

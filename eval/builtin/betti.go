@@ -101,14 +101,6 @@ func tallyFormWith[A, R any](help string, f func(*call, []value.BettiEntry, A) (
 	}).On(value.BettiTallyClass)
 }
 
-// swapped returns the form of two arguments with their order reversed.
-func swapped(s signature) signature {
-	return form(s.Help, func(c *call) (value.Value, error) {
-		c.Args = []value.Value{c.Args[1], c.Args[0]}
-		return s.Run(c)
-	}, s.Classes[1], s.Classes[0])
-}
-
 func bettiOf(x *module.Complex) []value.BettiEntry {
 	var entries []value.BettiEntry
 	for _, b := range x.Betti() {

@@ -189,3 +189,11 @@ func sumOfComplexes(summands []*value.Complex, keys []value.Value) (*value.Compl
 	sum, err := algebras[0].DirectSum(algebras[1:]...)
 	return &value.Complex{Ring: summands[0].Ring, Algebra: sum, Summands: summands, Keys: keys}, err
 }
+
+// asComplex returns a complex as it is, and a module as a complex in homological degree 0.
+func asComplex(v value.Value) *value.Complex {
+	if m, ok := v.(*value.Module); ok {
+		return value.NewComplex(m.Ring, module.NewComplex(m.Algebra, 0))
+	}
+	return v.(*value.Complex)
+}

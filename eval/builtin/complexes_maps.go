@@ -246,3 +246,20 @@ func complexSummands(c *call, x *value.Complex, keys []value.Value, inclusion bo
 		return f.Map, nil
 	}))
 }
+
+// tensorComplexMaps takes complexes and modules as their identity maps.
+func tensorComplexMaps(c *call, x, y value.Value) (*value.ComplexMap, error) {
+	var factors [2]*value.ComplexMap
+	for i, v := range []value.Value{x, y} {
+		var err error
+		if f, ok := v.(*value.ComplexMap); ok {
+			factors[i] = f
+		} else if factors[i], err = complexIdentity(c, asComplex(v)); err != nil {
+			return nil, err
+		}
+	}
+	if factors[0].Source.Ring != factors[1].Source.Ring {
+		return nil, errors.New("expected complexes over the same ring")
+	}
+	return complexMapOver(factors[0].Source.Ring)(factors[0].Algebra.Tensor(c.Context(), factors[1].Algebra))
+}

@@ -6,7 +6,6 @@ import (
 	"math"
 	"math/big"
 	"slices"
-	"strings"
 
 	"m2lite/eval"
 	"m2lite/eval/net"
@@ -118,14 +117,6 @@ func readSearchOptions(c *call, allowRank bool) (o fastminors.Options, err error
 	}
 	o.Log, err = verboseLog(c)
 	return o, err
-}
-
-// symbolAmong returns the name of v, the value of an option, if it is one of the given symbols.
-func symbolAmong(v value.Value, option string, names ...string) (string, error) {
-	if s, ok := v.(*value.Symbol); ok && slices.Contains(names, s.Name) {
-		return s.Name, nil
-	}
-	return "", fmt.Errorf("expected %s to be one of %s", option, strings.Join(names, ", "))
 }
 
 func readStrategy(c *call) (fastminors.Strategy, error) {

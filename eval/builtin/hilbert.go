@@ -36,7 +36,6 @@ func declareHilbertSeries(l *eval.Library) {
 	l.Func(doc{Name: "reduceHilbert", Help: "Cancels the factors of the denominator of a Hilbert series that divide its numerator.",
 		Example: idealExample + "reduceHilbert hilbertSeries I"},
 		fn1("Of a series as hilbertSeries gives it.", reduceHilbert).On(value.DivideClass))
-	l.Add("substitute", fn2("A fraction, such as a Hilbert series, with the substitution made in its parts.", substituteInParts).On(value.DivideClass))
 	for _, class := range []*value.Class{value.IdealClass, value.ModuleClass, value.MatrixClass} {
 		l.Add("SPACE=", fn3("poincare M = p offers the numerator as a hint, on which no result relies.", offerNumerator).On(nil, class))
 	}
@@ -202,18 +201,4 @@ func reduceHilbert(c *call, parts []value.Value) (value.Value, error) {
 		factors[i] = ideal.Factor{Degree: seriesOf(term)[0].Degree, Power: int(exponent)}
 	}
 	return seriesFraction(c, degrees, seriesOf(numerator), factors, true)
-}
-
-func substituteInParts(c *call, v, spec value.Value) (_ value.Value, err error) {
-	parts, isExpression := value.AsList(v, value.ExpressionClass)
-	if value.Is(v, value.NumberClass) {
-		return v, nil
-	} else if !isExpression {
-		return c.Invoke("substitute", v, spec)
-	}
-	changed := make([]value.Value, len(parts))
-	for i := 0; i < len(parts) && err == nil; i++ {
-		changed[i], err = substituteInParts(c, parts[i], spec)
-	}
-	return value.NewListOf(v.Class(), changed), err
 }

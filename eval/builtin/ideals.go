@@ -2,9 +2,6 @@ package builtin
 
 import (
 	"errors"
-	"fmt"
-	"regexp"
-	"strings"
 
 	"m2lite/eval"
 	"m2lite/eval/value"
@@ -140,30 +137,6 @@ func sumOfIdeals(c *call, items []value.Value) (*value.Ideal, error) {
 	return value.IdealOf(r, generators...), nil
 }
 
-var classicToken = regexp.MustCompile(`\d+|[a-zA-Z](\[[^\]]*\])?|\S`)
-
-// evalClassic evaluates a list of polynomials in the notation of the first
-// Macaulay: a variable is one letter, or x[1,2], and a number after it is its exponent.
-func evalClassic(c *call, text string) (value.Value, error) {
-	var source strings.Builder
-	afterOperand := false
-	for _, token := range classicToken.FindAllString(text, -1) {
-		first := token[0] | 0x20
-		isNumber, isName := '0' <= token[0] && token[0] <= '9', 'a' <= first && first <= 'z'
-		switch {
-		case !isNumber && !isName && !strings.ContainsAny(token, "+-*/^(),"):
-			return nil, fmt.Errorf("unexpected %q in a polynomial", token)
-		case afterOperand && isNumber:
-			source.WriteString("^")
-		case afterOperand && (isName || token == "("):
-			source.WriteString("*")
-		}
-		source.WriteString(strings.NewReplacer("[", "_(", "]", ")").Replace(token))
-		afterOperand = isNumber || isName || token == ")"
-	}
-	return c.EvalString("{" + source.String() + "}")
-}
-
 func declareIdealParts(l *eval.Library) {
 	for _, prefix := range []string{"", "."} {
 		l.Add(prefix+"ring", pure1("The ring of an ideal.", func(a *value.Ideal) *value.Ring { return a.Ring }))
@@ -194,11 +167,11 @@ func declareIdealParts(l *eval.Library) {
 			}
 			return c.Binary("_", m, indices)
 		}))
-	each := func(c *call, a *value.Ideal, f value.Function) (value.Value, error) {
+	onGenerators := func(c *call, a *value.Ideal, f value.Function) (value.Value, error) {
 		return c.Invoke("apply", a.Ring.Elements(a.Polys()), f)
 	}
-	l.Add("/", fn2("A function's values on an ideal's generators.", each))
-	l.Add(`\`, fn2("A function's values on an ideal's generators.", flipped(each)))
+	l.Add("/", fn2("A function's values on an ideal's generators.", onGenerators))
+	l.Add(`\`, fn2("A function's values on an ideal's generators.", flipped(onGenerators)))
 	l.Add("random",
 		fn2("A random element of an ideal, of the given degree.", randomInIdeal).On(value.ZZClass),
 		fn2("A random element of an ideal, of the given multidegree; or a list of them.", randomInIdeal).On(value.ListClass))

@@ -162,7 +162,7 @@ func declareIdealChanges(l *eval.Library) {
 	l.Add("**", fn2(extension, promoteIdeal), fn2(extension, flipped(promoteIdeal)))
 	l.Add("lift", fn2("The ideal of the lifted generators, and from a quotient ring also of its relations.", liftIdeal))
 	l.Add("SPACE", fn2("The ideal that the images of the generators generate.", mapIdeal))
-	for _, class := range []*value.Class{value.RingClass, value.ListClass, value.OptionClass, value.MatrixClass} {
+	for _, class := range substitutionClasses() {
 		l.Add("substitute", fn2("The ideal of the generators' values.", func(c *call, a *value.Ideal, spec value.Value) (*value.Ideal, error) {
 			m, err := substitutionMap(c, a.Ring, spec)
 			if err != nil {

@@ -22,11 +22,9 @@ func declareListShapes(l *eval.Library) {
 		fn1("opens sequences within sequences; any other value stays", deepSplice))
 	l.Func(doc{Name: "pack", Help: "A list or string cut into pieces of one length.", Example: "pack(2, {1, 2, 3, 4, 5})"},
 		fn2("pieces of n items", packItems).On(nil, basicList),
-		fn2("pieces of n items", func(c *call, items []value.Value, n int) ([]value.Value, error) {
-			return packItems(c, n, items)
-		}).On(basicList),
+		fn2("pieces of n items", flipped(packItems)).On(basicList),
 		fn2("pieces of n bytes", packString),
-		fn2("pieces of n bytes", func(c *call, s string, n int) ([]value.Value, error) { return packString(c, n, s) }))
+		fn2("pieces of n bytes", flipped(packString)))
 	l.Func(doc{Name: "mingle", Help: "Items from several lists in turn.", Example: "mingle {{1, 3, 5}, {2, 4}}"},
 		fn1("the first item of each list, then the second, and so on", mingleLists).On(basicList))
 	l.Func(doc{Name: "between", Help: "A list with a separator between its items.", Example: "between(0, {7, 8, 9})"},

@@ -3,7 +3,6 @@ package builtin
 import (
 	"errors"
 	"slices"
-	"strings"
 
 	"m2lite/eval"
 	"m2lite/eval/value"
@@ -58,24 +57,6 @@ func matrixOnCovers(f *value.Matrix) *value.Matrix {
 		return f
 	}
 	return value.NewMatrix(f.Ring(), f.Entries())
-}
-
-func matrixFromClassic(c *call, text string) (*value.Matrix, error) {
-	var rows []value.Value
-	for row := range strings.SplitSeq(text, ";") {
-		cells := strings.Split(row, ",")
-		for j, cell := range cells {
-			if strings.TrimSpace(cell) == "" {
-				cells[j] = "0"
-			}
-		}
-		entries, err := evalClassic(c, strings.Join(cells, ","))
-		if err != nil {
-			return nil, err
-		}
-		rows = append(rows, entries)
-	}
-	return matrixFromList(c, nil, value.NewList(rows...))
 }
 
 // matrixRows returns the rows of a list of lists of one length, with sequences spliced in.

@@ -50,12 +50,11 @@ func declareMinors(l *eval.Library) {
 		}))
 }
 
-func checkDeterminantStrategy(c *call) error {
-	strategy := c.Option("Strategy")
-	if name, ok := strategy.(*value.Symbol); strategy == value.Null || ok && slices.Contains([]string{"Bareiss", "Cofactor", "Dynamic"}, name.Name) {
-		return nil
+func checkDeterminantStrategy(c *call) (err error) {
+	if strategy := c.Option("Strategy"); strategy != value.Null {
+		_, err = symbolAmong(strategy, "Strategy", "Bareiss", "Cofactor", "Dynamic")
 	}
-	return errors.New("expected Strategy to be Bareiss, Cofactor or Dynamic")
+	return err
 }
 
 func determinantOf(c *call, f *value.Matrix) (value.Value, error) {

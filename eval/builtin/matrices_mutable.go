@@ -1,7 +1,6 @@
 package builtin
 
 import (
-	"errors"
 	"slices"
 
 	"m2lite/eval"
@@ -74,17 +73,6 @@ func mutableCopy(_ *call, f *value.Matrix) (*value.MutableMatrix, error) {
 	return &value.MutableMatrix{Ring: f.Ring(), Entries: entries}, err
 }
 
-// checkPlace makes sure that place is the row and the column of an entry.
-func checkPlace(rows, columns int, place []int) error {
-	if len(place) != 2 {
-		return errors.New("expected a row and a column")
-	}
-	if err := checkIndices("row", rows, place[0]); err != nil {
-		return err
-	}
-	return checkIndices("column", columns, place[1])
-}
-
 func setMutableEntry(c *call, m *value.MutableMatrix, place []int, x value.Value) (value.Value, error) {
 	if err := checkPlace(m.Entries.NumRows(), m.Entries.NumColumns(), place); err != nil {
 		return nil, err
@@ -153,21 +141,14 @@ func declareMutableAsMatrix(l *eval.Library) {
 
 // onPresentEntries repeats a call with matrices for the mutable matrices. A
 // matrix that results is made mutable.
-func onPresentEntries(c *call) (v value.Value, err error) {
+func onPresentEntries(c *call) (value.Value, error) {
 	args := slices.Clone(c.Args)
 	for i, x := range args {
 		if m, ok := x.(*value.MutableMatrix); ok {
 			args[i] = m.Matrix()
 		}
 	}
-	switch {
-	case c.Library.Lookup(c.Name()).Kind == eval.FunctionEntry:
-		v, err = c.Invoke(c.Name(), append(args, c.GivenOptions()...)...)
-	case len(args) == 1:
-		v, err = c.Unary(c.Name(), args[0])
-	default:
-		v, err = c.Binary(c.Name(), args[0], args[1])
-	}
+	v, err := redispatch(c, c.Name(), args)
 	if f, ok := v.(*value.Matrix); ok && err == nil {
 		return mutableCopy(c, f)
 	}

@@ -77,10 +77,6 @@ func declareMatrixRings(l *eval.Library) {
 	l.Add("numeric", fn1("a matrix of real numbers", func(c *call, f *value.Matrix) (*value.Matrix, error) { return promoteMatrix(c, f, value.RR) }))
 }
 
-func substitutionClasses() []*value.Class {
-	return []*value.Class{value.ListClass, value.OptionClass, value.MatrixClass, value.RingClass}
-}
-
 func promotion(c *call, v value.Value, r *value.Ring, tensor bool) ringChange {
 	return ringChange{c, r, func(f *linalg.Matrix) (*linalg.Matrix, error) { return promoteEntries(c, f, ringUnder(v), r) }, tensor}
 }

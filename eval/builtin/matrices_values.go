@@ -211,28 +211,6 @@ func checkIndices(what string, count int, indices ...int) error {
 	return nil
 }
 
-// scalarForms repeats a form for numbers and for ring elements, wherever it takes a Thing.
-func scalarForms(forms ...signature) []signature {
-	var all []signature
-	for _, s := range forms {
-		for _, scalar := range []*value.Class{value.NumberClass, value.RingElementClass} {
-			classes := make([]*value.Class, len(s.Classes))
-			for i, class := range s.Classes {
-				if class == value.ThingClass {
-					classes[i] = scalar
-				}
-			}
-			all = append(all, s.On(classes...))
-		}
-	}
-	return all
-}
-
-// flipped returns f with its two arguments exchanged.
-func flipped[A, B, R any](f func(*call, A, B) (R, error)) func(*call, B, A) (R, error) {
-	return func(c *call, y B, x A) (R, error) { return f(c, x, y) }
-}
-
 // ringUnder returns a ring as it is, and the ring of an ideal, matrix, module, complex or map of complexes.
 func ringUnder(v value.Value) *value.Ring {
 	switch v := v.(type) {
@@ -248,4 +226,19 @@ func ringUnder(v value.Value) *value.Ring {
 		return v.Ring
 	}
 	return v.(*value.ComplexMap).Source.Ring
+}
+
+// checkPlace makes sure that place is the row and the column of an entry.
+func checkPlace(rows, columns int, place []int) error {
+	if len(place) != 2 {
+		return errors.New("expected a row and a column")
+	}
+	if err := checkIndices("row", rows, place[0]); err != nil {
+		return err
+	}
+	return checkIndices("column", columns, place[1])
+}
+
+func oneRowMatrix(r *value.Ring, entries []*ring.Poly) *value.Matrix {
+	return value.NewMatrix(r, linalg.FromRows(r.Algebra, [][]*ring.Poly{entries}))
 }

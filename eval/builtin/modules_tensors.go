@@ -1,11 +1,8 @@
 package builtin
 
 import (
-	"errors"
-
 	"m2lite/eval"
 	"m2lite/eval/value"
-	"m2lite/linalg/module"
 )
 
 func declareTensors(l *eval.Library) {
@@ -78,29 +75,4 @@ func tensorPower(c *call, m *value.Module, n int) (_ *value.Module, err error) {
 		}
 	}
 	return power, err
-}
-
-// tensorComplexMaps takes complexes and modules as their identity maps.
-func tensorComplexMaps(c *call, x, y value.Value) (*value.ComplexMap, error) {
-	var factors [2]*value.ComplexMap
-	for i, v := range []value.Value{x, y} {
-		var err error
-		if f, ok := v.(*value.ComplexMap); ok {
-			factors[i] = f
-		} else if factors[i], err = complexIdentity(c, asComplex(v)); err != nil {
-			return nil, err
-		}
-	}
-	if factors[0].Source.Ring != factors[1].Source.Ring {
-		return nil, errors.New("expected complexes over the same ring")
-	}
-	return complexMapOver(factors[0].Source.Ring)(factors[0].Algebra.Tensor(c.Context(), factors[1].Algebra))
-}
-
-// asComplex returns a complex as it is, and a module as a complex in homological degree 0.
-func asComplex(v value.Value) *value.Complex {
-	if m, ok := v.(*value.Module); ok {
-		return value.NewComplex(m.Ring, module.NewComplex(m.Algebra, 0))
-	}
-	return v.(*value.Complex)
 }

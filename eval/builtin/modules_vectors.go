@@ -87,16 +87,9 @@ func columnForm(help, name string, classes ...*value.Class) signature {
 				}
 			}
 		}
-		switch {
-		case c.Library.Lookup(name).Kind == eval.FunctionEntry:
-			v, err = c.Invoke(name, args...)
-		case len(args) == 1:
-			v, err = c.Unary(name, args[0])
-		default:
-			v, err = c.Binary(name, args[0], args[1])
-		}
-		if err != nil {
-			return nil, err
+		// lift with Verify => false may give null.
+		if v, err = redispatch(c, name, args); err != nil || v == value.Null {
+			return v, err
 		}
 		return result(vectorOf(c)(as[*value.Matrix](v, "the result")))
 	}, classes...)

@@ -11,14 +11,6 @@ import (
 	"m2lite/eval/value"
 )
 
-// onNumbers gives a form whose arguments are all numbers the class Number for each.
-func onNumbers(s signature) signature {
-	for i := range s.Classes {
-		s.Classes[i] = value.NumberClass
-	}
-	return s
-}
-
 func declareNumbers(l *eval.Library) {
 	l.Func(doc{Name: "abs", Help: "The absolute value.", Example: "abs(-2/3)"},
 		onNumbers(fn1("of a number", func(c *call, x value.Value) (value.Value, error) {

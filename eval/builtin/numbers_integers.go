@@ -56,18 +56,19 @@ func powerModulo(c *call, base, exponent, modulus *big.Int) (*big.Int, error) {
 		return nil, errors.New("powermod: the modulus is 0")
 	}
 	m := new(big.Int).Abs(modulus)
-	power, err := abandonable(c, func() *big.Int { return new(big.Int).Exp(new(big.Int).Mod(base, m), exponent, m) })
-	if power == nil && err == nil {
-		err = errors.New("powermod: the base has no inverse")
-	}
-	return power, err
+	return abandonable(c, func() (*big.Int, error) {
+		if power := new(big.Int).Exp(new(big.Int).Mod(base, m), exponent, m); power != nil {
+			return power, nil
+		}
+		return nil, errors.New("powermod: the base has no inverse")
+	})
 }
 
 func binomialOfIntegers(c *call, n, k value.Integer) (value.Value, error) {
 	if n, ok := n.(value.Int); ok && 0 <= n && n < 1000 {
 		return arith.Binomial(n, k)
 	}
-	return arith.Interruptibly(c.Context(), arith.Binomial, n, k)
+	return abandonable(c, func() (value.Value, error) { return arith.Binomial(n, k) })
 }
 
 // fallingProduct returns x(x-1)...(x-k+1).
@@ -104,12 +105,12 @@ func fallingBinomial(c *call, x value.Value, k int) (value.Value, error) {
 // the numerators and ofBottoms the denominators.
 func divisorForms(name string, neutral value.Int, ofTops, ofBottoms func(a, b *big.Int) *big.Int) []signature {
 	fractions := fn2("of two fractions", func(c *call, a, b *big.Rat) (*big.Rat, error) {
-		return abandonableIfLong(c, func() *big.Rat {
-			return new(big.Rat).SetFrac(ofTops(a.Num(), b.Num()), ofBottoms(a.Denom(), b.Denom()))
+		return abandonableIfLong(c, func() (*big.Rat, error) {
+			return new(big.Rat).SetFrac(ofTops(a.Num(), b.Num()), ofBottoms(a.Denom(), b.Denom())), nil
 		}, a.Num(), b.Num(), a.Denom(), b.Denom())
 	})
 	integers := fn2("of two integers; it is not negative", func(c *call, a, b *big.Int) (*big.Int, error) {
-		return abandonableIfLong(c, func() *big.Int { return ofTops(a, b) }, a, b)
+		return abandonableIfLong(c, func() (*big.Int, error) { return ofTops(a, b), nil }, a, b)
 	})
 	many := fn1("of any number of items", func(c *call, items []value.Value) (value.Value, error) {
 		if len(items) == 0 {
@@ -135,7 +136,7 @@ func declareDivisors(l *eval.Library) {
 	l.Func(doc{Name: "gcdCoefficients", Help: "The greatest common divisor d of a and b, with r and s such that d = r*a + s*b.",
 		Example: "gcdCoefficients(12, 18)"},
 		fn2("the list {d, r, s}", func(c *call, a, b *big.Int) (*value.List, error) {
-			return abandonableIfLong(c, func() *value.List { return value.ListOf(arith.Bezout(a, b), value.NewInteger) }, a, b)
+			return abandonableIfLong(c, func() (*value.List, error) { return value.ListOf(arith.Bezout(a, b), value.NewInteger), nil }, a, b)
 		}))
 }
 
@@ -162,7 +163,7 @@ func isPrimeInteger(c *call, n *big.Int) (bool, error) {
 	if n.IsInt64() {
 		return test(), c.Poll()
 	}
-	return abandonable(c, test)
+	return abandonable(c, func() (bool, error) { return test(), nil })
 }
 
 func nextPrimeFrom(c *call, x value.Value) (*big.Int, error) {
@@ -189,17 +190,12 @@ func factoredInteger(c *call, n *big.Int) (value.Value, error) {
 	powers := []coeff.PrimePower{{Prime: n, Exponent: 1}}
 	if n.Sign() != 0 {
 		// Factor heeds its context, but not within a test for primality.
-		ctx, failed := c.Context(), error(nil)
-		found, err := abandonableIfLong(c, func() (found []coeff.PrimePower) {
-			found, failed = coeff.Factor(ctx, n)
-			return found
-		}, n)
+		ctx := c.Context()
+		found, err := abandonableIfLong(c, func() ([]coeff.PrimePower, error) { return coeff.Factor(ctx, n) }, n)
 		if err != nil {
 			return nil, err
 		}
-		if powers = found; failed != nil {
-			return nil, failed
-		}
+		powers = found
 	}
 	factors := make([]value.Value, len(powers))
 	for i, p := range powers {

@@ -2,13 +2,10 @@ package builtin
 
 import (
 	"errors"
-	"math"
-	"slices"
 
 	"m2lite/eval"
 	"m2lite/eval/value"
 	"m2lite/ring"
-	"m2lite/ring/frac"
 )
 
 func declarePolynomials(l *eval.Library) {
@@ -20,84 +17,8 @@ func declarePolynomials(l *eval.Library) {
 	declareRandomRingElements(l)
 }
 
-// polynomialExample sets the scene for the examples of this file.
+// polynomialExample sets the scene for the examples on polynomials.
 const polynomialExample = "R = QQ[x,y,z]; f = 3*x^2*y-y^2+1/2;\n"
-
-func declarePolynomialDegrees(l *eval.Library) {
-	l.Func(doc{Name: "degree", Help: "The degree of an element or map, or the multiplicity of an ideal, module or ring.", Example: polynomialExample + "degree f, degree(x, f)"},
-		append(onScalars(pure1("The largest degree of a term, as a list; -infinity for 0.", scalarDegree)),
-			fn2("The degree of f in the variable x.", func(_ *call, x, f *value.RingElement) (int, error) {
-				v, err := polynomialVariable(f.Ring, x)
-				if err == nil && f.Poly.IsZero() {
-					err = errors.New("zero element has no degree")
-				}
-				if err != nil {
-					return 0, err
-				}
-				return f.Poly.DegreeIn(v), nil
-			}))...)
-	l.Func(doc{Name: "degrees", Help: "The degrees of the generators.", Example: "degrees(QQ[x,y,Degrees=>{2,3}])"},
-		pure1("The degrees of a ring's variables.", ringDegrees))
-	l.Func(doc{Name: "isHomogeneous", Help: "Whether an object is graded.", Example: polynomialExample + "isHomogeneous f"},
-		append(onScalars(pure1("Whether the ring is graded and all terms have one degree.", func(v value.Value) bool {
-			_, f := value.Unwrap(v)
-			if q, ok := asFraction(v); ok {
-				return q.Num.IsHomogeneous() && q.Den.IsHomogeneous()
-			}
-			return f.IsHomogeneous() && f.Ring().IsHomogeneous()
-		})), pure1("Whether a ring's relations are homogeneous.", func(r *value.Ring) bool { return gradedRing(r).Algebra.IsHomogeneous() }))...)
-	l.Func(doc{Name: "homogenize", Help: "Multiplies terms by powers of a variable until their degrees agree.", Example: polynomialExample + "homogenize(f, z)"},
-		fn2("By the ring's degrees.", func(c *call, f, x *value.RingElement) (value.Value, error) {
-			weights, err := standardWeights(f.Ring)
-			if err != nil {
-				return nil, err
-			}
-			return homogenizePolynomial(c, f, x, weights)
-		}),
-		fn3("By the given weights.", homogenizePolynomial))
-}
-
-func scalarDegree(v value.Value) value.Value {
-	_, f := value.Unwrap(v)
-	d, _ := f.Degree()
-	if d == nil {
-		return -value.Infinity
-	}
-	if q, ok := asFraction(v); ok {
-		top, _ := q.Num.Degree()
-		bottom, _ := q.Den.Degree()
-		d = top.Sub(bottom)
-	}
-	return value.IntList(d)
-}
-
-// standardWeights returns the degrees of the variables of a singly graded ring.
-func standardWeights(r *value.Ring) ([]int, error) {
-	if r.Algebra.DegreeLength() != 1 {
-		return nil, errors.New("expected a singly graded ring, or a list of weights")
-	}
-	weights := make([]int, r.Algebra.Vars())
-	for v, d := range r.Algebra.Degrees() {
-		weights[v] = d[0]
-	}
-	return weights, nil
-}
-
-// paddedWeights gives weight 0 to the variables that a list leaves out.
-func paddedWeights(r *value.Ring, weights []int) ([]int, error) {
-	if len(weights) > r.Algebra.Vars() {
-		return nil, errors.New("expected at most one weight for each variable")
-	}
-	return append(slices.Clip(weights), make([]int, r.Algebra.Vars()-len(weights))...), ring.CheckWeights(weights)
-}
-
-// polynomialVariable returns the position of x among the variables of r.
-func polynomialVariable(r *value.Ring, x *value.RingElement) (int, error) {
-	if v := x.VariableIndex(); v >= 0 && r.Polynomial() != nil && x.Ring.Polynomial() == r.Polynomial() {
-		return v, nil
-	}
-	return 0, errors.New("expected a variable of the ring")
-}
 
 func exponentList(exponents []int32) *value.List {
 	return value.ListOf(exponents, func(e int32) value.Int { return value.Int(e) })
@@ -190,30 +111,6 @@ func declarePolynomialTerms(l *eval.Library) {
 		})...)
 }
 
-// supportOf returns the positions of the variables that occur in some elements of r.
-func supportOf(r *value.Ring, elements ...*ring.Poly) []int {
-	var variables []int
-	for _, f := range elements {
-		if r.Class() == value.FractionFieldClass {
-			q := f.LeadCoeff().(*frac.Fraction)
-			variables = append(append(variables, q.Num.Support()...), q.Den.Support()...)
-		} else {
-			variables = append(variables, f.Support()...)
-		}
-	}
-	slices.Sort(variables)
-	return slices.Compact(variables)
-}
-
-// variablesAt returns the variables of r at the given positions.
-func variablesAt(r *value.Ring, positions []int) *value.List {
-	if r.Class() == value.FractionFieldClass {
-		generators := r.Generators()
-		return value.ListOf(positions, func(v int) value.Value { return r.Element(generators[v]) })
-	}
-	return value.ListOf(positions, func(v int) value.Value { return r.Element(r.Algebra.Var(v)) })
-}
-
 // isMonomial reports whether f has one term, with coefficient 1.
 func isMonomial(f *ring.Poly) bool { return f.Len() == 1 && f.Equal(f.MonomialAt(0)) }
 
@@ -226,48 +123,4 @@ func monomialCoefficient(c *call, m, f *value.RingElement) (value.Value, error) 
 		return nil, errors.New("expected a monomial")
 	}
 	return f.Ring.Coefficient(f.Poly.CoeffOf(monomial.Exponents(0))), nil
-}
-
-func declarePolynomialParts(l *eval.Library) {
-	between := func(c *call, low, high value.Value, f *value.RingElement) (value.Value, error) {
-		weights, err := standardWeights(f.Ring)
-		if err != nil {
-			return nil, err
-		}
-		return weightedPart(c, low, high, weights, f)
-	}
-	l.Func(doc{Name: "part", Help: "The terms of a polynomial in a degree or a range of degrees.", Example: polynomialExample + "part(2, 3, f)"},
-		fn2("The terms of degree d.", func(c *call, d value.Integer, f *value.RingElement) (value.Value, error) { return between(c, d, d, f) }),
-		fn2("The terms of a multidegree.", func(_ *call, d []int, f *value.RingElement) (value.Value, error) {
-			if len(d) != f.Ring.Algebra.DegreeLength() {
-				return nil, errors.New("degree length mismatch")
-			}
-			return f.Ring.Element(f.Poly.Select(func(e []int32) bool { return f.Ring.Algebra.MonomialDegree(e).Equal(d) })), nil
-		}),
-		fn3("The terms of weighted degree d.", func(c *call, d value.Integer, weights []int, f *value.RingElement) (value.Value, error) {
-			return weightedPart(c, d, d, weights, f)
-		}).On(nil, value.VisibleListClass),
-		fn3("The terms with degrees between two bounds; null is no bound.", between),
-		fn4("The terms with weighted degrees between two bounds.", weightedPart).On(nil, nil, value.VisibleListClass))
-}
-
-func weightedPart(_ *call, low, high value.Value, weights []int, f *value.RingElement) (value.Value, error) {
-	weights, err := paddedWeights(f.Ring, weights)
-	if err != nil {
-		return nil, err
-	}
-	bounds := [2]int{math.MinInt, math.MaxInt}
-	for i, bound := range []value.Value{low, high} {
-		if sign, infinite := bound.(value.Infinite); infinite {
-			bounds[i] = int(sign) * math.MaxInt
-		} else if bound != value.Null {
-			if bounds[i], err = as[int](bound, "a bound on the degree"); err != nil {
-				return nil, err
-			}
-		}
-	}
-	return f.Ring.Element(f.Poly.Select(func(exponents []int32) bool {
-		w := ring.Weight(exponents, weights)
-		return bounds[0] <= w && w <= bounds[1]
-	})), nil
 }

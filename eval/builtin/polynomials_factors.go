@@ -8,7 +8,6 @@ import (
 	"m2lite/ring"
 	"m2lite/ring/coeff"
 	"m2lite/ring/factor"
-	"m2lite/ring/frac"
 )
 
 func declarePolynomialFactors(l *eval.Library) {
@@ -40,17 +39,17 @@ func declarePolynomialFactors(l *eval.Library) {
 			return false, err
 		}
 		if n, _ := coeff.ToRat(e.Ring.Algebra.Coefficients(), constant); e.Ring.Scalars() == value.ZZ && len(factors) == 0 {
-			return abandonableIfLong(c, func() bool { return coeff.IsPrime(new(big.Int).Abs(n.Num())) }, n.Num())
+			return abandonableIfLong(c, func() (bool, error) { return coeff.IsPrime(new(big.Int).Abs(n.Num())), nil }, n.Num())
 		}
 		return len(factors) == 1 && factors[0].Exponent == 1 && e.Ring.Algebra.Constant(constant).IsConstantUnit(), nil
 	}))
 }
 
 func factorRingElement(c *call, e *value.RingElement) (value.Value, error) {
-	if e.Ring.Class() != value.FractionFieldClass {
+	q, ok := asFraction(e)
+	if !ok {
 		return factorPolynomial(c, e.Ring, e.Poly)
 	}
-	q := e.Poly.LeadCoeff().(*frac.Fraction)
 	top, err := factorPolynomial(c, e.Ring.Base, q.Num)
 	if err != nil {
 		return nil, err

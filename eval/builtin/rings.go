@@ -7,7 +7,6 @@ import (
 
 	"m2lite/eval"
 	"m2lite/eval/value"
-	"m2lite/ring"
 )
 
 func declareRings(l *eval.Library) {
@@ -63,7 +62,7 @@ func declareRingParts(l *eval.Library) {
 		pure1("The form, or null if there is none.", ringHeft))
 	l.Func(doc{Name: "degreesRing", Help: "The ring in which Hilbert series and Poincare polynomials lie.", Example: "degreesRing(QQ[x,y])"},
 		fn1("The one for a ring.", func(c *call, r *value.Ring) (*value.Ring, error) {
-			return degreesRing(c, r.Algebra.DegreeLength(), r.Algebra.Heft()), nil
+			return seriesRing(c, r), nil
 		}),
 		fn1("The one for degrees of length n.", func(c *call, n int) (*value.Ring, error) {
 			if n < 0 || n > maxRingVariables {
@@ -90,7 +89,7 @@ func ringHeft(r *value.Ring) value.Value {
 }
 
 func ringDegrees(r *value.Ring) *value.List {
-	return value.ListOf(gradedRing(r).Algebra.Degrees(), func(d ring.Degree) *value.List { return value.IntList(d) })
+	return degreeList(gradedRing(r).Algebra.Degrees())
 }
 
 func ringGenerators(c *call, r *value.Ring) (*value.List, error) {
@@ -149,13 +148,13 @@ func declareRingTests(l *eval.Library) {
 		}))
 	l.Func(doc{Name: "isCommutative", Help: "Whether a ring is commutative, as all of m2lite's are.", Example: "isCommutative(QQ[x,y])"},
 		pure1("The test.", func(*value.Ring) bool { return true }))
-	isZeroRing := func(r *value.Ring, n int) (bool, error) {
+	isZeroRing := func(_ *call, r *value.Ring, n int) (bool, error) {
 		if n != 0 {
 			return false, errors.New("expected a ring to be compared with 0")
 		}
 		return r.Algebra.One().IsZero(), nil
 	}
 	l.Add("==",
-		fn2("Whether a ring is the zero ring.", func(_ *call, r *value.Ring, n int) (bool, error) { return isZeroRing(r, n) }),
-		fn2("Whether a ring is the zero ring.", func(_ *call, n int, r *value.Ring) (bool, error) { return isZeroRing(r, n) }))
+		fn2("Whether a ring is the zero ring.", isZeroRing),
+		fn2("Whether a ring is the zero ring.", flipped(isZeroRing)))
 }

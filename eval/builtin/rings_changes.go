@@ -3,16 +3,10 @@ package builtin
 import (
 	"errors"
 	"math/big"
-	"slices"
 
 	"m2lite/eval"
 	"m2lite/eval/value"
 )
-
-// onScalars returns s for numbers and for ring elements as its first argument.
-func onScalars(s signature) []signature {
-	return []signature{s.On(value.NumberClass), s.On(value.RingElementClass)}
-}
 
 func declareRingChanges(l *eval.Library) {
 	promote := fn2("The element, in a ring that is built from its own.", promoteScalar)
@@ -87,16 +81,12 @@ func substituteScalar(c *call, v, spec value.Value) (value.Value, error) {
 	return applyRingMap(c, m, v)
 }
 
-func substituteInExpression(c *call, e *value.List, spec value.Value) (value.Value, error) {
-	parts := slices.Clone(e.Items)
-	for i, part := range parts {
+func substituteInExpression(c *call, e *value.List, spec value.Value) (*value.List, error) {
+	parts, err := transformItems(c, e.Items, func(part value.Value) (value.Value, error) {
 		if value.Is(part, value.NumberClass) {
-			continue
+			return part, nil
 		}
-		var err error
-		if parts[i], err = c.Invoke("substitute", part, spec); err != nil {
-			return nil, err
-		}
-	}
-	return value.NewListOf(e.Class(), parts), nil
+		return c.Invoke("substitute", part, spec)
+	})
+	return listLike(e, parts), err
 }

@@ -71,13 +71,15 @@ func primeField(c *call, n *big.Int) (*value.Ring, error) {
 	if r, ok := fields.known[p.String()]; ok {
 		return r, nil
 	}
-	var refusal error
-	k, err := abandonableIfLong(c, func() (k coeff.FiniteField) { k, refusal = coeff.NewPrimeField(p); return k }, p)
+	k, err := abandonableIfLong(c, func() (coeff.FiniteField, error) {
+		k, err := coeff.NewPrimeField(p)
+		if err != nil {
+			return nil, fmt.Errorf("ZZ/n is implemented only for a prime n: %w", err)
+		}
+		return k, nil
+	}, p)
 	if err != nil {
 		return nil, err
-	}
-	if refusal != nil {
-		return nil, fmt.Errorf("ZZ/n is implemented only for a prime n: %w", refusal)
 	}
 	if fields.known == nil {
 		fields.known = map[string]*value.Ring{}

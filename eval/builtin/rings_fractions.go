@@ -49,10 +49,11 @@ func asFraction(v value.Value) (*frac.Fraction, bool) {
 }
 
 func fractionPart(e *value.RingElement, part func(*frac.Fraction) *ring.Poly) (value.Value, error) {
-	if e.Ring.Class() != value.FractionFieldClass {
+	q, ok := asFraction(e)
+	if !ok {
 		return nil, errors.New("expected an element of a fraction field")
 	}
-	return e.Ring.Base.Element(part(e.Poly.LeadCoeff().(*frac.Fraction))), nil
+	return e.Ring.Base.Element(part(q)), nil
 }
 
 func ringFraction(c *call, r *value.Ring, f, g *ring.Poly) (value.Value, error) {

@@ -47,16 +47,14 @@ func declareRingMaps(l *eval.Library) {
 			}
 			return applyRingMap(c, m, e)
 		}).On(nil, value.ArrayClass))
-	images := fn2("The images of the items.", func(c *call, items []value.Value, m *value.RingMap) (value.Value, error) {
-		return mapItems(c, m, items)
-	})
+	images := fn2("The images of the items.", flipped(mapItems))
 	l.Add("/", images, images.On(value.ListClass))
 	l.Add("\\", fn2("The images of the items.", mapItems))
 	l.Add("*", fn2("The composite of two ring maps.", composeRingMaps))
 	l.Add("^", fn2("A ring map, or for a negative power its inverse, composed with itself.", ringMapPower))
 	l.Add("==",
-		fn2("Whether a ring map is the identity, 1.", func(_ *call, m *value.RingMap, n int) (bool, error) { return isIdentityRingMap(m, n) }),
-		fn2("Whether a ring map is the identity, 1.", func(_ *call, n int, m *value.RingMap) (bool, error) { return isIdentityRingMap(m, n) }))
+		fn2("Whether a ring map is the identity, 1.", isIdentityRingMap),
+		fn2("Whether a ring map is the identity, 1.", flipped(isIdentityRingMap)))
 	l.Add("isHomogeneous", fn1("Whether a ring map respects degrees.", isHomogeneousRingMap))
 	l.Add("isWellDefined", fn1("Whether a ring map sends its source's relations to 0.", isWellDefinedRingMap))
 }
@@ -83,10 +81,10 @@ func userDegreeMap(in *eval.Interp, f value.Value, target *value.Ring) func(ring
 		if err != nil {
 			return nil, err
 		}
-		if d, err = readDegree(image); err == nil && len(d) != target.Algebra.DegreeLength() {
-			err = fmt.Errorf("expected DegreeMap to give degrees of length %d", target.Algebra.DegreeLength())
+		if d, err = degreeArgument(target, image); err != nil {
+			return nil, fmt.Errorf("the result of DegreeMap: %w", err)
 		}
-		return d, err
+		return d, nil
 	}
 }
 
@@ -101,15 +99,8 @@ func applyRingMap(c *call, m *value.RingMap, v value.Value) (value.Value, error)
 	return m.Target.Element(f), nil
 }
 
-func mapItems(c *call, m *value.RingMap, items []value.Value) (value.Value, error) {
-	images := make([]value.Value, len(items))
-	for i, item := range items {
-		var err error
-		if images[i], err = c.Binary("SPACE", m, item); err != nil {
-			return nil, err
-		}
-	}
-	return value.NewList(images...), nil
+func mapItems(c *call, m *value.RingMap, items []value.Value) ([]value.Value, error) {
+	return transformItems(c, items, func(item value.Value) (value.Value, error) { return c.Binary("SPACE", m, item) })
 }
 
 func composeRingMaps(c *call, f, g *value.RingMap) (*value.RingMap, error) {
@@ -165,7 +156,7 @@ func invertRingMap(c *call, m *value.RingMap) (*value.RingMap, error) {
 	return ringMapFrom(c, m.Source, m.Target, m.Source.Elements(images).Items)
 }
 
-func isIdentityRingMap(m *value.RingMap, n int) (bool, error) {
+func isIdentityRingMap(_ *call, m *value.RingMap, n int) (bool, error) {
 	if n != 1 {
 		return false, errors.New("expected a ring map to be compared with 1")
 	}

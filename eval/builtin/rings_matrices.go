@@ -34,10 +34,6 @@ func declareRingMatrices(l *eval.Library) {
 		fn2("The relations of the second ring over the first.", func(_ *call, r, s *value.Ring) (*value.Matrix, error) { return ringPresentation(r, s) }))
 }
 
-func oneRowMatrix(r *value.Ring, entries []*ring.Poly) *value.Matrix {
-	return value.NewMatrix(r, linalg.FromRows(r.Algebra, [][]*ring.Poly{entries}))
-}
-
 // ringMapMatrix gives each column the degree that its generator's degree goes to.
 func ringMapMatrix(_ *call, m *value.RingMap) (*value.Matrix, error) {
 	r := m.Target.Algebra

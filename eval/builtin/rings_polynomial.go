@@ -82,11 +82,7 @@ func bindGenerators(in *eval.Interp, r *value.Ring, spared value.Value) error {
 }
 
 func adjoinVariables(c *call, k *value.Ring, items []value.Value) (*value.Ring, error) {
-	var recipe ringRecipe
-	if err := recipe.read(c, items); err != nil {
-		return nil, err
-	}
-	r, err := recipe.build(c, k)
+	r, err := unboundPolynomialRing(c, k, items)
 	if err != nil {
 		return nil, err
 	}
@@ -180,13 +176,11 @@ func withRelationsOf(c *call, r *value.Ring, parts ...*value.Ring) (*value.Ring,
 	return quotientRingBy(c, r, relations)
 }
 
-func quotientRingBy(c *call, r *value.Ring, relations []*ring.Poly) (*value.Ring, error) {
-	if len(relations) == 0 {
-		return r, nil
-	}
-	quotient, err := c.Binary("/", r, r.Elements(relations))
-	if err != nil {
+// unboundPolynomialRing returns k[items] without assigning to the variables' names.
+func unboundPolynomialRing(c *call, k *value.Ring, items []value.Value) (*value.Ring, error) {
+	var recipe ringRecipe
+	if err := recipe.read(c, items); err != nil {
 		return nil, err
 	}
-	return as[*value.Ring](quotient, "a quotient")
+	return recipe.build(c, k)
 }

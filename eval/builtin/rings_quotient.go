@@ -8,6 +8,7 @@ import (
 	"m2lite/eval/value"
 	"m2lite/linalg"
 	"m2lite/linalg/module"
+	"m2lite/ring"
 	"m2lite/ring/groebner"
 	"m2lite/ring/ideal"
 )
@@ -102,11 +103,13 @@ func singularLocus(c *call, a *value.Ideal, dim int) (*value.Ring, error) {
 	return ringModulo(c, value.NewIdeal(a.Ring, a.Algebra.Add(ideal.New(r, minors...))))
 }
 
-// unboundPolynomialRing returns k[items] without assigning to the variables' names.
-func unboundPolynomialRing(c *call, k *value.Ring, items []value.Value) (*value.Ring, error) {
-	var recipe ringRecipe
-	if err := recipe.read(c, items); err != nil {
+func quotientRingBy(c *call, r *value.Ring, relations []*ring.Poly) (*value.Ring, error) {
+	if len(relations) == 0 {
+		return r, nil
+	}
+	quotient, err := c.Binary("/", r, r.Elements(relations))
+	if err != nil {
 		return nil, err
 	}
-	return recipe.build(c, k)
+	return as[*value.Ring](quotient, "a quotient")
 }

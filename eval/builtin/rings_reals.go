@@ -2,7 +2,6 @@ package builtin
 
 import (
 	"errors"
-	"slices"
 
 	"m2lite/eval"
 	"m2lite/eval/value"
@@ -18,10 +17,7 @@ func declareRealField(l *eval.Library) {
 				args[i] = value.RR
 			}
 		}
-		if c.Library.Lookup(c.Name()).Kind != eval.FunctionEntry {
-			return c.Binary(c.Name(), args[0], args[1])
-		}
-		return c.Invoke(c.Name(), slices.Concat(args, c.GivenOptions())...)
+		return redispatch(c, c.Name(), args)
 	}
 	const help = "RR stands for RR_53."
 	thing := value.ThingClass
@@ -38,7 +34,7 @@ func declareRealField(l *eval.Library) {
 	l.Add("mutableMatrix", form(help, forward, family, thing, thing))
 	l.Add("map", form(help, forward, family, value.RingClass), form(help, forward, family, value.RingClass, thing))
 	l.Add("_", form("The real field of a precision, which must be 53 bits.", func(c *call) (value.Value, error) {
-		if !value.Same(c.Args[1], value.Int(53)) {
+		if !value.Same(c.Args[1], value.Int(machinePrecision)) {
 			return nil, errors.New("only RR_53, machine precision, is in m2lite's subset")
 		}
 		return value.RR, nil

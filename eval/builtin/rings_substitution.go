@@ -126,3 +126,7 @@ func substitutionMap(c *call, source *value.Ring, spec value.Value) (*value.Ring
 	}
 	return ringMapFrom(c, target, source, images)
 }
+
+func substitutionClasses() []*value.Class {
+	return []*value.Class{value.ListClass, value.OptionClass, value.MatrixClass, value.RingClass}
+}

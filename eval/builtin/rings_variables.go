@@ -7,6 +7,8 @@ import (
 
 	"m2lite/eval"
 	"m2lite/eval/value"
+	"m2lite/ring"
+	"m2lite/ring/frac"
 )
 
 func declareRingVariables(l *eval.Library) {
@@ -17,9 +19,7 @@ func declareRingVariables(l *eval.Library) {
 			indices, err := as[[]int](list, "the argument")
 			return value.NewListOf(list.Class(), value.ListOf(indices, func(i int) value.Value { return variable(c, i) }).Items), err
 		}).On(value.VisibleListClass))
-	nameIn := func(c *call, name value.Value, r *value.Ring) (value.Value, error) {
-		return ringVariableNamed(c, r, name)
-	}
+	nameIn := flipped(ringVariableNamed)
 	const named = "The ring's variable of that name."
 	l.Add("_",
 		fn2("Generator number i, from 0.", func(_ *call, r *value.Ring, i int) (value.Value, error) {
@@ -143,4 +143,59 @@ func variablePositions(r *value.Ring) *value.HashTable {
 		positions.Set(name, value.Int(i))
 	}
 	return positions
+}
+
+// variableIndices converts a variable of r, or a list of variables or of their positions.
+func variableIndices(r *value.Ring, v value.Value) ([]int, error) {
+	items, isList := value.AsList(v, value.VisibleListClass)
+	if !isList {
+		items = []value.Value{v}
+	}
+	indices := []int{}
+	for _, item := range value.Splice(items) {
+		index, err := 0, errors.New("expected variables of the ring")
+		switch item := item.(type) {
+		case value.Int:
+			index, err = int(item), checkIndices("variable", r.Algebra.Vars(), int(item))
+		case *value.RingElement:
+			index, err = polynomialVariable(r, item)
+		}
+		if err != nil {
+			return nil, err
+		}
+		indices = append(indices, index)
+	}
+	return indices, nil
+}
+
+// polynomialVariable returns the position of x among the variables of r.
+func polynomialVariable(r *value.Ring, x *value.RingElement) (int, error) {
+	if v := x.VariableIndex(); v >= 0 && r.Polynomial() != nil && x.Ring.Polynomial() == r.Polynomial() {
+		return v, nil
+	}
+	return 0, errors.New("expected a variable of the ring")
+}
+
+// supportOf returns the positions of the variables that occur in some elements of r.
+func supportOf(r *value.Ring, elements ...*ring.Poly) []int {
+	var variables []int
+	for _, f := range elements {
+		if r.Class() == value.FractionFieldClass {
+			q := f.LeadCoeff().(*frac.Fraction)
+			variables = append(append(variables, q.Num.Support()...), q.Den.Support()...)
+		} else {
+			variables = append(variables, f.Support()...)
+		}
+	}
+	slices.Sort(variables)
+	return slices.Compact(variables)
+}
+
+// variablesAt returns the variables of r at the given positions.
+func variablesAt(r *value.Ring, positions []int) *value.List {
+	if r.Class() == value.FractionFieldClass {
+		generators := r.Generators()
+		return value.ListOf(positions, func(v int) value.Value { return r.Element(generators[v]) })
+	}
+	return value.ListOf(positions, func(v int) value.Value { return r.Element(r.Algebra.Var(v)) })
 }

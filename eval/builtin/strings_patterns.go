@@ -1,7 +1,6 @@
 package builtin
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"strings"
@@ -34,20 +33,12 @@ func compiledPattern(c *call, pattern string) (*regex.Regex, error) {
 }
 
 // withPattern runs a search, which an interrupt abandons.
-func withPattern[R any](c *call, pattern string, search func(*regex.Regex) (R, error)) (found R, err error) {
+func withPattern[R any](c *call, pattern string, search func(*regex.Regex) (R, error)) (none R, err error) {
 	re, err := compiledPattern(c, pattern)
 	if err != nil {
-		return found, err
+		return none, err
 	}
-	type outcome struct {
-		found R
-		err   error
-	}
-	o, err := abandonable(c, func() (o outcome) {
-		o.found, o.err = search(re)
-		return o
-	})
-	return o.found, cmp.Or(err, o.err)
+	return abandonable(c, func() (R, error) { return search(re) })
 }
 
 func findMatches(c *call, pattern, s string, limit int) ([]regex.Match, error) {

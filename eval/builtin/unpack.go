@@ -4,6 +4,8 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
+	"slices"
+	"strings"
 
 	"m2lite/eval/value"
 )
@@ -211,4 +213,12 @@ func toValue(result any) value.Value {
 		return value.ListOf(r, func(s string) value.String { return value.String(s) })
 	}
 	panic(fmt.Sprintf("a built-in returned a Go %T", result))
+}
+
+// symbolAmong returns the name of v, the value of an option, if it is one of the given symbols.
+func symbolAmong(v value.Value, option string, names ...string) (string, error) {
+	if s, ok := v.(*value.Symbol); ok && slices.Contains(names, s.Name) {
+		return s.Name, nil
+	}
+	return "", fmt.Errorf("expected %s to be one of %s", option, strings.Join(names, ", "))
 }

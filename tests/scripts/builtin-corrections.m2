@@ -38,6 +38,7 @@ assert not isWellDefined map(P, P, {p, p, s})
 assert(indices(1/t_F) == {1} and support matrix{{1/t_F}} == {t_F} and support ideal(1/t_F) == {t_F})
 
 assert(ring matrix(QQ, {vector {1,2}}) === QQ)
+assert(lift(vector {1/2}, ZZ, Verify => false) === null)
 
 -- RR has the machine's range, and says so.
 assert((-2.)^2. == 4 and binomial(-1., 2.) == 1)

@@ -4,13 +4,11 @@ package arith
 
 import (
 	"cmp"
-	"context"
 	"errors"
 	"fmt"
 	"math"
 	"math/big"
 
-	"m2lite/eval/internal/abandon"
 	"m2lite/eval/value"
 	"m2lite/ring/work/memory"
 )
@@ -79,20 +77,6 @@ func bits(v value.Value) int64 {
 		return int64(max(x.Big().Num().BitLen(), x.Big().Denom().BitLen()))
 	}
 	return 64
-}
-
-// Interruptibly returns op(a, b), or the error of ctx as soon as that ends.
-// math/big cannot be stopped, so the operation is then left to finish unobserved.
-func Interruptibly(ctx context.Context, op func(a, b value.Value) (value.Value, error), a, b value.Value) (value.Value, error) {
-	type outcome struct {
-		v   value.Value
-		err error
-	}
-	o, err := abandon.Run(ctx, func() (o outcome) {
-		o.v, o.err = op(a, b)
-		return o
-	})
-	return o.v, cmp.Or(err, o.err)
 }
 
 // IsSlow reports whether an operation on a and b, which may be the power, can take milliseconds.

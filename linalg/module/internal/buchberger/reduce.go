@@ -79,8 +79,11 @@ func termsBelow(v ring.Vector, t term) ring.Vector {
 
 // leadDivides reports whether the leading term of g divides that of e.
 func (b *Basis) leadDivides(g, e *element) bool {
+	if g.lead.row != e.lead.row || !monomial.Divides(g.lead.exponents, e.lead.exponents) {
+		return false
+	}
 	_, divides := b.poly.Coefficients().Quo(e.lead.coeff, g.lead.coeff)
-	return divides && g.lead.row == e.lead.row && monomial.Divides(g.lead.exponents, e.lead.exponents)
+	return divides
 }
 
 // minimize leaves the reduced basis, by increasing leading term, after the ring's relations.
@@ -98,13 +101,19 @@ func (b *Basis) minimize(ctx context.Context) error {
 	}
 	first := b.free.Rank * len(b.free.Ring.Basis())
 	slices.SortStableFunc(kept[first:], func(e, f *element) int { return compareTerms(e.lead, f.lead) })
-	for i := first; i < len(kept); i++ {
-		if err := b.reduce(ctx, kept[i], termsBelow(kept[i].value, kept[i].lead), b.divisors(kept[:i])); err != nil {
+	b.elements = kept
+	return b.reduceTails(ctx, first)
+}
+
+// reduceTails reduces each element from first on by those before it, which have smaller leading terms.
+func (b *Basis) reduceTails(ctx context.Context, first int) error {
+	for i := first; i < len(b.elements); i++ {
+		e := b.elements[i]
+		if err := b.reduce(ctx, e, termsBelow(e.value, e.lead), b.divisors(b.elements[:i])); err != nil {
 			return err
 		}
-		b.normalize(kept[i])
+		b.normalize(e)
 	}
-	b.elements = kept
 	return nil
 }
 

@@ -238,15 +238,18 @@ func (c *Complex) induced(ctx context.Context, term func(i int) (*Module, error)
 	})
 }
 
-// Extend lifts a map between the first terms of two complexes of free modules,
-// of which the target is exact, to a map of complexes.
+// Extend lifts a map between the terms 0 of two complexes of free modules, of
+// which the target is exact, to a map of complexes. Below degree 0 that is zero.
 func Extend(ctx context.Context, target, source *Complex, first *linalg.Matrix) (*ComplexMap, error) {
 	f, err := NewMap(ctx, target.Term(0), source.Term(0), first)
 	if err != nil {
 		return nil, err
 	}
 	return NewComplexMap(target, source, 0, func(i int) (*Map, error) {
-		if i > 0 {
+		switch {
+		case i < 0 || target.low > 0 || source.low > 0:
+			return ZeroMap(target.Term(i), source.Term(i)), nil
+		case i > 0:
 			if f, err = f.Compose(ctx, source.Differential(i)); err == nil {
 				f, err = f.Preimage(ctx, target.Differential(i))
 			}

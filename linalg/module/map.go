@@ -232,13 +232,18 @@ func (f *Map) IsWellDefined(ctx context.Context) (bool, error) {
 	return err == nil && image.matrix.IsZero(), err
 }
 
+// targetRelations returns the presentation of the target that f and g must share.
+func (f *Map) targetRelations(ctx context.Context, g *Map) (*linalg.Matrix, error) {
+	if !sameMatrix(f.target.generators, g.target.generators) || f.matrix.NumRows() != g.matrix.NumRows() {
+		return nil, errTargets
+	}
+	return g.target.Presentation(ctx)
+}
+
 // Factor returns q and r with f = g*q + r, where r is the normal form of f
 // modulo the image of g. The maps have one target.
 func (f *Map) Factor(ctx context.Context, g *Map) (q, r *Map, err error) {
-	if !sameMatrix(f.target.generators, g.target.generators) || f.matrix.NumRows() != g.matrix.NumRows() {
-		return nil, nil, errors.New("expected maps with the same target")
-	}
-	relations, err := g.target.Presentation(ctx)
+	relations, err := f.targetRelations(ctx, g)
 	if err != nil {
 		return nil, nil, err
 	}
@@ -247,7 +252,7 @@ func (f *Map) Factor(ctx context.Context, g *Map) (q, r *Map, err error) {
 		return nil, nil, err
 	}
 	quotient = quotient.SelectRows(interval(0, g.source.NumGenerators()))
-	quotient = quotient.WithDegrees(quotient.Target(), quotient.Source(), f.matrix.Degree().Sub(g.matrix.Degree()))
+	quotient = withDegree(quotient, f.matrix.Degree().Sub(g.matrix.Degree()))
 	if q, err = NewMap(ctx, g.source, f.source, quotient); err != nil {
 		return nil, nil, err
 	}
@@ -255,12 +260,18 @@ func (f *Map) Factor(ctx context.Context, g *Map) (q, r *Map, err error) {
 	return q, r, err
 }
 
+// Preimage returns a map h with g*h = f, for a map f whose image lies in that of g.
+func (f *Map) Preimage(ctx context.Context, g *Map) (*Map, error) {
+	h, remainder, err := f.Factor(ctx, g)
+	if err == nil && !remainder.matrix.IsZero() {
+		return nil, errOutsideImage
+	}
+	return h, err
+}
+
 // Reduce returns the normal form of f modulo the image of g, which has the same target.
 func (f *Map) Reduce(ctx context.Context, g *Map) (*Map, error) {
-	if !sameMatrix(f.target.generators, g.target.generators) || f.matrix.NumRows() != g.matrix.NumRows() {
-		return nil, errors.New("expected maps with the same target")
-	}
-	relations, err := g.target.Presentation(ctx)
+	relations, err := f.targetRelations(ctx, g)
 	if err != nil {
 		return nil, err
 	}

@@ -22,6 +22,7 @@ var (
 	ErrAmbient = errors.New("expected submodules of the same module")
 	ErrNotFree = errors.New("expected a map between free modules")
 
+	errTargets      = errors.New("expected maps with the same target")
 	errOutsideImage = errors.New("the image does not lie in the target")
 )
 
@@ -70,11 +71,8 @@ func Cokernel(relations *linalg.Matrix) *Module {
 
 // Subquotient returns the image of the generators modulo the relations.
 func Subquotient(generators, relations *linalg.Matrix) (*Module, error) {
-	if generators.Ring() != relations.Ring() {
-		return nil, ring.ErrDifferentRings
-	}
-	if generators.NumRows() != relations.NumRows() {
-		return nil, errors.New("expected maps with the same target")
+	if err := checkTargets(generators, relations); err != nil {
+		return nil, err
 	}
 	return subquotient(generators.Ring(), generators.Target(), generators, relations), nil
 }
@@ -89,6 +87,11 @@ func subquotient(r *ring.Ring, ambient []ring.Degree, generators, relations *lin
 		m.relations = withoutDegree(relations, ambient)
 	}
 	return m
+}
+
+// withDegree returns f as a map of the given degree between the same modules.
+func withDegree(f *linalg.Matrix, degree ring.Degree) *linalg.Matrix {
+	return f.WithDegrees(f.Target(), f.Source(), degree)
 }
 
 // withoutDegree returns f as a map of degree 0 to the given target, with its source shifted to match.

@@ -5,11 +5,12 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"math/big"
 	"slices"
 
 	"m2lite/linalg"
+	"m2lite/linalg/internal/laplace"
 	"m2lite/ring"
+	"m2lite/ring/work/memory"
 )
 
 // A power is the exterior or symmetric power of a free module. Its generators
@@ -24,16 +25,21 @@ type power struct {
 const maxPowerRank = 1 << 22
 
 func newPower(free *Module, p int, exterior bool) (*power, error) {
-	n := free.NumGenerators()
-	if !exterior && p > 0 {
-		n += p - 1
-	}
-	w := &power{index: map[string]int{}, degrees: []ring.Degree{}}
-	if p < 0 || p > n {
+	n, w := free.NumGenerators(), &power{index: map[string]int{}, degrees: []ring.Degree{}}
+	if p < 0 || p > n && (exterior || n == 0) {
 		return w, nil
 	}
-	if k := min(p, n-p); k > 64 || p > maxPowerRank || new(big.Int).Binomial(int64(n), int64(k)).Cmp(big.NewInt(maxPowerRank)) > 0 {
+	if !exterior && p > 0 {
+		// Adding t to letter t makes a word with repetitions a subset of a larger set.
+		n += p - 1
+	}
+	rank := laplace.Binomial(n, p)
+	if p > maxPowerRank || rank > maxPowerRank {
 		return nil, fmt.Errorf("too large: a power of a module may have %d generators", maxPowerRank)
+	}
+	const bytesPerLetter = 16 // in a word and in its key
+	if err := memory.Reserve(int64(rank) * int64(p) * bytesPerLetter); err != nil {
+		return nil, err
 	}
 	w.words = linalg.Subsets(n, p)
 	if !exterior {
@@ -117,7 +123,7 @@ func (w *power) product(v ring.Vector, word []int, exterior bool) ring.Vector {
 }
 
 // KoszulMap returns the differential from the p-th exterior power in the Koszul
-// complex of a matrix with one row.
+// complex of a matrix with one row. It has the degree of that matrix.
 func KoszulMap(f *linalg.Matrix, p int) (*linalg.Matrix, error) {
 	if f.NumRows() != 1 {
 		return nil, errors.New("expected a matrix with one row")
@@ -131,7 +137,7 @@ func KoszulMap(f *linalg.Matrix, p int) (*linalg.Matrix, error) {
 	if err != nil {
 		return nil, err
 	}
-	return linalg.New(f.Ring(), target.degrees, source.degrees, mapped(source.words, func(word []int) (column ring.Vector) {
+	columns := mapped(source.words, func(word []int) (column ring.Vector) {
 		for t, j := range slices.Backward(word) {
 			x := f.At(0, j)
 			if t%2 == 1 {
@@ -140,12 +146,14 @@ func KoszulMap(f *linalg.Matrix, p int) (*linalg.Matrix, error) {
 			column = append(column, ring.NewVector(x).Shift(target.index[fmt.Sprint(slices.Delete(slices.Clone(word), t, t+1))])...)
 		}
 		return column
-	})), nil
+	})
+	return withDegree(linalg.New(f.Ring(), target.degrees, source.degrees, columns), f.Degree()), nil
 }
 
 // Koszul returns the Koszul complex of a matrix with one row.
 func Koszul(ctx context.Context, f *linalg.Matrix) (*Complex, error) {
 	c := NewComplex(Free(f.Ring(), linalg.ZeroDegrees(f.Ring(), 1)), 0)
+	// The middle map is the largest, so a complex that is too large is refused at once.
 	if _, err := KoszulMap(f, f.NumColumns()/2); err != nil {
 		return nil, err
 	}

@@ -179,15 +179,6 @@ func findPivot(columns []ring.Vector) (column int, pivot ring.Entry) {
 	return column, pivot
 }
 
-// Preimage returns a map h with g*h = f, for a map f whose image lies in that of g.
-func (f *Map) Preimage(ctx context.Context, g *Map) (*Map, error) {
-	h, remainder, err := f.Factor(ctx, g)
-	if err == nil && !remainder.matrix.IsZero() {
-		return nil, errOutsideImage
-	}
-	return h, err
-}
-
 // Prune returns f as a map between the pruned source and target.
 func (f *Map) Prune(ctx context.Context) (*Map, error) {
 	target, err := f.target.Prune(ctx)

@@ -51,7 +51,7 @@ func (f *Map) DirectSum(others ...*Map) (*Map, error) {
 	}
 	source, err := f.source.DirectSum(mapped(others, (*Map).Source)...)
 	if !slices.ContainsFunc(others, func(g *Map) bool { return !g.matrix.Degree().Equal(f.matrix.Degree()) }) {
-		matrix = matrix.WithDegrees(matrix.Target(), matrix.Source(), f.matrix.Degree())
+		matrix = withDegree(matrix, f.matrix.Degree())
 	}
 	return &Map{target, source, matrix}, err
 }

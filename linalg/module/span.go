@@ -26,7 +26,7 @@ func withColumns(f *linalg.Matrix, columns []ring.Vector) *linalg.Matrix {
 
 // replaceColumns returns the map with the degrees of f and other columns.
 func replaceColumns(f *linalg.Matrix, columns []ring.Vector) *linalg.Matrix {
-	return linalg.New(f.Ring(), f.Target(), f.Source(), columns).WithDegrees(f.Target(), f.Source(), f.Degree())
+	return withDegree(linalg.New(f.Ring(), f.Target(), f.Source(), columns), f.Degree())
 }
 
 // overIntegers reports whether bases over r need the engine that allows for ZZ.
@@ -133,7 +133,7 @@ func checkTargets(f, g *linalg.Matrix) error {
 		return ring.ErrDifferentRings
 	}
 	if f.NumRows() != g.NumRows() {
-		return errors.New("expected maps with the same target")
+		return errTargets
 	}
 	return nil
 }

@@ -101,7 +101,8 @@ func Monomials(ctx context.Context, f *linalg.Matrix, chosen []bool) (*linalg.Ma
 }
 
 // Coefficients returns the matrix c, free of the chosen variables, with monomials*c = f
-// but for the terms whose monomials are not listed.
+// but for the terms whose monomials are not listed. A monomial that is listed
+// more than once has its coefficients in its last place.
 func Coefficients(ctx context.Context, f, monomials *linalg.Matrix, chosen []bool) (*linalg.Matrix, error) {
 	if err := checkTargets(f, monomials); err != nil {
 		return nil, err
@@ -111,12 +112,17 @@ func Coefficients(ctx context.Context, f, monomials *linalg.Matrix, chosen []boo
 		return nil, err
 	}
 	columns := make([]ring.Vector, f.NumColumns())
-	for i, v := range monomials.Columns() {
+	taken := make([]bool, len(all))
+	for i, v := range slices.Backward(monomials.Columns()) {
 		if len(v) != 1 || v[0].Poly.Len() != 1 {
 			return nil, errors.New("expected a matrix of monomials")
 		}
 		wanted := term{row: v[0].Row, monomial: v[0].Poly}
-		n, _ := slices.BinarySearchFunc(all, wanted, compareTerms)
+		n, found := slices.BinarySearchFunc(all, wanted, compareTerms)
+		if !found || taken[n] {
+			continue
+		}
+		taken[n] = true
 		for n < len(all) && compareTerms(all[n], wanted) == 0 {
 			var summands []*ring.Poly
 			j := all[n].column
@@ -129,6 +135,9 @@ func Coefficients(ctx context.Context, f, monomials *linalg.Matrix, chosen []boo
 			}
 			columns[j] = append(columns[j], ring.Entry{Row: i, Poly: sum})
 		}
+	}
+	for _, column := range columns {
+		slices.Reverse(column)
 	}
 	return replaceColumns(linalg.Zero(f.Ring(), monomials.Source(), f.Source()), columns), nil
 }
@@ -155,7 +164,7 @@ func Pair(ctx context.Context, operators, f *linalg.Matrix, act func(context.Con
 	}
 	target := linalg.TensorDegrees(linalg.DualDegrees(operators.Target()), f.Target())
 	source := linalg.TensorDegrees(linalg.DualDegrees(operators.Source()), f.Source())
-	return linalg.New(f.Ring(), target, source, columns).WithDegrees(target, source, f.Degree().Sub(operators.Degree())), nil
+	return withDegree(linalg.New(f.Ring(), target, source, columns), f.Degree().Sub(operators.Degree())), nil
 }
 
 // ConstantTerms returns f at the origin.

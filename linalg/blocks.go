@@ -70,7 +70,7 @@ func (m *Matrix) SelectRows(rows []int) *Matrix {
 	return s
 }
 
-func pick[T any](items []T, indices []int) []T {
+func pick[T any, Index int | int32](items []T, indices []Index) []T {
 	picked := make([]T, len(indices))
 	for t, i := range indices {
 		picked[t] = items[i]

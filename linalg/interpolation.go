@@ -164,7 +164,7 @@ func (in *interpolation) minors(ctx context.Context) ([]*ring.Poly, error) {
 		}
 		var f *ring.Poly
 		if lift == nil {
-			f = s.fromResidues(in.ring.Ambient(), gather(residues[n], s.places))
+			f = s.fromResidues(in.ring.Ambient(), pick(residues[n], s.places))
 		} else {
 			f = in.fromIntegers(n, s, lift.Take(n, s.places))
 		}
@@ -218,7 +218,7 @@ func (in *interpolation) support(degrees []int64) (*support, error) {
 	slices.SortFunc(order, func(a, b int32) int {
 		return cmp.Or(monomial.Compare(l.At(packed, int(b)), l.At(packed, int(a))), cmp.Compare(a, b))
 	})
-	s := &support{places: gather(places, order), layout: l, monomials: make([]uint64, 0, len(packed))}
+	s := &support{places: pick(places, order), layout: l, monomials: make([]uint64, 0, len(packed))}
 	for _, t := range order {
 		s.monomials = append(s.monomials, l.At(packed, int(t))...)
 		if width > len(in.variables) {
@@ -226,14 +226,6 @@ func (in *interpolation) support(degrees []int64) (*support, error) {
 		}
 	}
 	return s, nil
-}
-
-func gather[T any](items []T, places []int32) []T {
-	gathered := make([]T, len(places))
-	for t, place := range places {
-		gathered[t] = items[place]
-	}
-	return gathered
 }
 
 func (s *support) fromResidues(r *ring.Ring, residues []uint32) *ring.Poly {

@@ -39,15 +39,15 @@ func New(r *ring.Ring, target, source []ring.Degree, columns []ring.Vector) *Mat
 	if source == nil {
 		source = make([]ring.Degree, len(columns))
 		for j, v := range columns {
-			source[j] = ColumnDegree(r, target, v)
+			source[j] = columnDegree(r, target, v)
 		}
 	}
 	return &Matrix{ring: r, target: target, source: source, degree: r.ZeroDegree(), columns: columns}
 }
 
-// ColumnDegree returns the componentwise maximum of the degrees of v's terms,
+// columnDegree returns the componentwise maximum of the degrees of v's terms,
 // in the free module with generators of the given degrees; for zero, 0.
-func ColumnDegree(r *ring.Ring, target []ring.Degree, v ring.Vector) ring.Degree {
+func columnDegree(r *ring.Ring, target []ring.Degree, v ring.Vector) ring.Degree {
 	degree := r.ZeroDegree()
 	for n, e := range v {
 		d, _ := e.Poly.Degree()

@@ -10,9 +10,9 @@ import (
 	"m2lite/ring"
 )
 
-// ExteriorDegrees returns the degrees of the generators of an exterior power of
+// exteriorDegrees returns the degrees of the generators of an exterior power of
 // a free module, in the order of Subsets.
-func ExteriorDegrees(r *ring.Ring, degrees []ring.Degree, power int) ([]ring.Degree, error) {
+func exteriorDegrees(r *ring.Ring, degrees []ring.Degree, power int) ([]ring.Degree, error) {
 	if err := checkEntries(laplace.Binomial(len(degrees), power)); err != nil {
 		return nil, err
 	}
@@ -33,11 +33,11 @@ func (m *Matrix) ExteriorPower(ctx context.Context, power int) (*Matrix, error) 
 	if err != nil {
 		return nil, err
 	}
-	target, err := ExteriorDegrees(m.ring, m.target, power)
+	target, err := exteriorDegrees(m.ring, m.target, power)
 	if err != nil {
 		return nil, err
 	}
-	source, err := ExteriorDegrees(m.ring, m.source, power)
+	source, err := exteriorDegrees(m.ring, m.source, power)
 	if err != nil {
 		return nil, err
 	}

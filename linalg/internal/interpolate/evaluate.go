@@ -128,6 +128,7 @@ func (im *image) lanes(minor, block int) *modp.Lanes {
 	return (*modp.Lanes)(im.minors[minor][block*modp.Width:])
 }
 
+// expand finds the minors at a block of points from shared sub-minors.
 func (e *evaluator) expand(ctx context.Context, im *image, block int) error {
 	e.below = append(e.below[:0], ones())
 	width := 1
@@ -156,6 +157,7 @@ func (e *evaluator) expand(ctx context.Context, im *image, block int) error {
 	return nil
 }
 
+// eliminate finds the minors at a block of points one by one.
 func (e *evaluator) eliminate(ctx context.Context, im *image, block int) error {
 	if e.eliminator == nil {
 		e.eliminator = newEliminator(e.size)
@@ -197,10 +199,11 @@ func (p *Plan) images(ctx context.Context, primes []uint32) ([]*image, error) {
 		defer func() { im.tables, im.coefficients = nil, nil }()
 		err := work.For(ctx, blocks, func(worker, block int) error {
 			e := &evaluators[worker]
-			if e.evaluateEntries(im, block); !p.shared {
-				return e.eliminate(ctx, im, block)
+			e.evaluateEntries(im, block)
+			if p.shared {
+				return e.expand(ctx, im, block)
 			}
-			return e.expand(ctx, im, block)
+			return e.eliminate(ctx, im, block)
 		})
 		if err != nil {
 			return err

@@ -74,7 +74,8 @@ func (m *Matrix) potentials() [][]int64 {
 	return potentials
 }
 
-// orthogonal cuts the gradings down to those that give the vector degree 0.
+// orthogonal cuts the gradings down to those that give the vector degree 0: the
+// first that does not is eliminated from the others, and its variable is kept.
 func orthogonal(gradings []grading, vector []int64) []grading {
 	first := slices.IndexFunc(gradings, func(g grading) bool { return dot(g.weights, vector) != 0 })
 	if first < 0 {
@@ -88,7 +89,7 @@ func orthogonal(gradings []grading, vector []int64) []grading {
 			return false
 		}
 		if max(a, -a, b, -b) > 1<<40 {
-			return true
+			return true // the new weights might overflow
 		}
 		var content int64
 		for v, w := range g.weights {

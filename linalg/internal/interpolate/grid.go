@@ -82,6 +82,8 @@ func newGrid(s shape) *grid {
 
 func (g *grid) point(i int) []int32 { return g.points[i*g.vars : (i+1)*g.vars] }
 
+// addLines adds the lines in the direction of variable v that have more than one
+// point. The keys increase, and a step along a line adds the same to each.
 func (g *grid) addLines(v int, keys []uint64, step uint64) {
 	next, j := make([]int32, g.size), 0
 	for i, key := range keys {

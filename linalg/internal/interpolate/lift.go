@@ -65,7 +65,7 @@ type Lift struct {
 	images []*image // by increasing primes
 	// garner[t] takes the digits before t, then residue t, to digit t.
 	garner        [][]uint32
-	count         []int32 // 0, 1, 2, ...
+	indices       []int32 // 0, 1, 2, ...
 	modulus, half *big.Int
 }
 
@@ -93,7 +93,7 @@ func (p *Plan) Lift(ctx context.Context, count int) (*Lift, error) {
 		for s := range t {
 			weights[s] = im.k.Mul32(im.k.P-weights[s], weights[t])
 		}
-		l.garner, l.count = append(l.garner, weights), append(l.count, int32(t))
+		l.garner, l.indices = append(l.garner, weights), append(l.indices, int32(t))
 		l.modulus.Mul(l.modulus, big.NewInt(int64(im.k.P)))
 	}
 	l.half = new(big.Int).Rsh(l.modulus, 1)
@@ -109,7 +109,7 @@ func (l *Lift) toDigits(minor int) {
 		for t := 1; t < len(digits); t++ {
 			im := l.images[t]
 			digits[t] = *im.lanes(minor, block)
-			im.field.Combine(&digits[t], l.garner[t], digits, l.count[:t+1])
+			im.field.Combine(&digits[t], l.garner[t], digits, l.indices[:t+1])
 			*im.lanes(minor, block) = digits[t]
 		}
 	}
@@ -126,6 +126,7 @@ func (l *Lift) Take(minor int, places []int32) []big.Int {
 	width := len(modulus)
 	coefficients, words := make([]big.Int, len(places)), make([]big.Word, width*len(places))
 	for n, place := range places {
+		// Horner's rule takes the digits to the least residue, which is then balanced.
 		x := words[n*width : n*width : (n+1)*width]
 		for t := len(digits) - 1; t >= 0; t-- {
 			carry := uint(digits[t][place])

@@ -83,6 +83,7 @@ func NewPlan(m *Matrix, size int) *Plan {
 			p.kept, p.bounds, box = append(p.kept, v), append(p.bounds, bound), box*float64(bound+2)
 		}
 	}
+	// The box must fit the keys of newGrid.
 	if box > 1<<62 || p.Degree() > maxDegree {
 		return nil
 	}

@@ -37,8 +37,8 @@ func (c *Call) run(body func(*Call) (value.Value, error)) (v value.Value, err er
 	return v, nil
 }
 
-// A Native is a function made by a built-in, such as f @@ g.
-type Native struct {
+// A native is a function made by a built-in, such as f @@ g.
+type native struct {
 	value.Naming
 	value.Identity
 	apply   func(in *Interp, arg value.Value) (value.Value, error)
@@ -46,10 +46,10 @@ type Native struct {
 }
 
 // Class returns FunctionClosure.
-func (*Native) Class() *value.Class { return value.FunctionClosureClass }
+func (*native) Class() *value.Class { return value.FunctionClosureClass }
 
 // FunctionName returns the function's name, if it has one.
-func (fn *Native) FunctionName() string { return nameOrAnonymous(fn.Name()) }
+func (fn *native) FunctionName() string { return nameOrAnonymous(fn.Name()) }
 
 func nameOrAnonymous(name string) string {
 	if name == "" {
@@ -60,7 +60,7 @@ func nameOrAnonymous(name string) string {
 
 // NewFunction returns a function value that runs Go code; a Sequence argument arrives as its items.
 func NewFunction(run func(c *Call) (value.Value, error)) value.Function {
-	return &Native{apply: func(in *Interp, arg value.Value) (value.Value, error) {
+	return &native{apply: func(in *Interp, arg value.Value) (value.Value, error) {
 		return (&Call{Interp: in, Args: spread(arg)}).run(run)
 	}}
 }
@@ -68,7 +68,7 @@ func NewFunction(run func(c *Call) (value.Value, error)) value.Function {
 // NewUnaryFunction returns a function value that gets its argument whole.
 // Its options, for the function of that name to report, may be null.
 func NewUnaryFunction(options value.Value, run func(in *Interp, arg value.Value) (value.Value, error)) value.Function {
-	return &Native{options: options, apply: func(in *Interp, arg value.Value) (value.Value, error) {
+	return &native{options: options, apply: func(in *Interp, arg value.Value) (value.Value, error) {
 		return (&Call{Interp: in}).run(func(*Call) (value.Value, error) { return run(in, arg) })
 	}}
 }
@@ -91,7 +91,7 @@ func pack(args []value.Value) value.Value {
 
 // Apply calls f. One argument that is a Sequence stands for its items, as in the language.
 func (in *Interp) Apply(f value.Value, args ...value.Value) (value.Value, error) {
-	if fn, ok := f.(*Closure); ok && len(args) > 1 && fn.arity >= 0 {
+	if fn, ok := f.(*closure); ok && len(args) > 1 && fn.arity >= 0 {
 		callee, err := fn.bindAll(args)
 		if err != nil {
 			return nil, err
@@ -114,7 +114,7 @@ func (in *Interp) ApplyBelow(levels int, f, arg value.Value) (value.Value, error
 
 func (in *Interp) apply(f, arg value.Value) (value.Value, error) {
 	switch fn := f.(type) {
-	case *Closure:
+	case *closure:
 		callee, err := fn.bind(arg)
 		if err != nil {
 			return nil, err
@@ -122,7 +122,7 @@ func (in *Interp) apply(f, arg value.Value) (value.Value, error) {
 		return fn.run(in, callee)
 	case *Method:
 		return fn.apply(arg)
-	case *Native:
+	case *native:
 		return fn.apply(in, arg)
 	}
 	return in.method(lang.Adjacent).binary(f, arg)
@@ -131,7 +131,7 @@ func (in *Interp) apply(f, arg value.Value) (value.Value, error) {
 // adjacent evaluates f x; m is the adjacency operator.
 func (m *Method) adjacent(f, x value.Value) (value.Value, error) {
 	switch f.(type) {
-	case *Closure, *Method, *Native:
+	case *closure, *Method, *native:
 		return m.in.apply(f, x)
 	}
 	return m.binary(f, x)

@@ -45,8 +45,8 @@ type lambda struct {
 	end   int // the offset of the body's last token
 }
 
-// A Closure is a function written in the language.
-type Closure struct {
+// A closure is a function written in the language.
+type closure struct {
 	value.Naming
 	value.Identity
 	*lambda
@@ -54,10 +54,10 @@ type Closure struct {
 }
 
 // Class returns FunctionClosure.
-func (*Closure) Class() *value.Class { return value.FunctionClosureClass }
+func (*closure) Class() *value.Class { return value.FunctionClosureClass }
 
 // FunctionName returns the function's name, or else where it was written.
-func (fn *Closure) FunctionName() string {
+func (fn *closure) FunctionName() string {
 	if fn.Name() != "" {
 		return fn.Name()
 	}
@@ -88,11 +88,11 @@ func (c *compiler) function(n *lang.Binary) code {
 	l.body = c.compileAt(n.Right, true)
 	l.depth = c.deepest - c.depth + callDepth
 	c.scope, c.deepest = l.parent, deepest
-	return func(f *frame) (value.Value, error) { return &Closure{lambda: l, frame: f}, nil }
+	return func(f *frame) (value.Value, error) { return &closure{lambda: l, frame: f}, nil }
 }
 
 // bind returns the frame for a call with that argument, which may be a Sequence.
-func (fn *Closure) bind(arg value.Value) (*frame, error) {
+func (fn *closure) bind(arg value.Value) (*frame, error) {
 	if args, ok := value.AsSequence(arg); ok && fn.arity >= 0 {
 		return fn.bindAll(args)
 	}
@@ -105,7 +105,7 @@ func (fn *Closure) bind(arg value.Value) (*frame, error) {
 }
 
 // bindAll is bind for a function with parentheses, given the items of the Sequence.
-func (fn *Closure) bindAll(args []value.Value) (*frame, error) {
+func (fn *closure) bindAll(args []value.Value) (*frame, error) {
 	if len(args) != fn.arity {
 		return nil, fn.wrongCount(len(args))
 	}
@@ -114,7 +114,7 @@ func (fn *Closure) bindAll(args []value.Value) (*frame, error) {
 	return f, nil
 }
 
-func (fn *Closure) wrongCount(got int) error {
+func (fn *closure) wrongCount(got int) error {
 	plural := "s"
 	if fn.arity == 1 {
 		plural = ""
@@ -124,14 +124,14 @@ func (fn *Closure) wrongCount(got int) error {
 
 // A tailCall is a call that the running function leaves for its caller's loop to make.
 type tailCall struct {
-	fn    *Closure
+	fn    *closure
 	frame *frame
 }
 
 var errTailCall = &jump{kind: "tail call"}
 
 // run evaluates the body in a frame that holds the arguments.
-func (fn *Closure) run(in *Interp, f *frame) (value.Value, error) {
+func (fn *closure) run(in *Interp, f *frame) (value.Value, error) {
 	for range maxTailCalls {
 		l := fn.lambda
 		if in.depth += l.depth; in.depth > maxDepth || in.suspect.Load() {
@@ -156,7 +156,8 @@ func (fn *Closure) run(in *Interp, f *frame) (value.Value, error) {
 	return nil, errRecursion
 }
 
-// application compiles f x.
+// application compiles f x. A closure gets its arguments in a fresh frame, and
+// runs at once or as a tail call; any other f goes to the adjacency operator.
 func (c *compiler) application(n *lang.Binary, tail bool) code {
 	in, at, function := c.in, c.site(n), c.compile(n.Left)
 	adjacent := in.method(lang.Adjacent)
@@ -168,7 +169,7 @@ func (c *compiler) application(n *lang.Binary, tail bool) code {
 		}
 		var v value.Value
 		var callee *frame
-		fn, isClosure := left.(*Closure)
+		fn, isClosure := left.(*closure)
 		if isClosure && args != nil && len(args) == fn.arity {
 			callee = fn.open(fn.frame)
 			if err := evalInto(callee.slots, args, f); err != nil {

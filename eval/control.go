@@ -31,45 +31,6 @@ func (c *compiler) prefix(n *lang.Prefix, tail bool) code {
 	return c.unary(n, n.Op, n.Operand)
 }
 
-func (c *compiler) leaveFunction(n *lang.Prefix) code {
-	in, operand, signal := c.in, c.compile(n.Operand), &jump{kind: returnJump, from: c.site(n)}
-	return func(f *frame) (value.Value, error) {
-		v, err := operand(f)
-		if err != nil {
-			return nil, err
-		}
-		in.returned = v
-		return nil, signal
-	}
-}
-
-func (c *compiler) jump(n *lang.Prefix) code {
-	operand, bare := c.optional(n.Operand), &jump{kind: n.Op, from: c.site(n)}
-	return func(f *frame) (value.Value, error) {
-		if operand == nil {
-			return nil, bare
-		}
-		v, err := operand(f)
-		if err != nil {
-			return nil, err
-		}
-		return nil, &jump{bare.kind, v, bare.from}
-	}
-}
-
-func (c *compiler) catch(n *lang.Prefix) code {
-	in, body := c.in, c.compile(n.Operand)
-	return func(f *frame) (value.Value, error) {
-		in.catchers++
-		v, err := in.guarded(body, f)
-		in.catchers--
-		if thrown, ok := asJump(err, throwJump); ok {
-			return thrown.valueOr(value.Null), nil
-		}
-		return v, err
-	}
-}
-
 func (c *compiler) try(n *lang.Try) code {
 	in, body, then, otherwise := c.in, c.compile(n.Body), c.optional(n.Then), c.compile(n.Else)
 	return func(f *frame) (value.Value, error) {

@@ -7,7 +7,6 @@ import (
 	"runtime"
 	"strings"
 
-	"m2lite/eval/value"
 	"m2lite/lang"
 )
 
@@ -39,8 +38,8 @@ type Error struct {
 
 const maxCallers = 8
 
-// FromSyntax returns a syntax error as an Error.
-func FromSyntax(e *lang.SyntaxError) *Error {
+// fromSyntax returns a syntax error as an Error.
+func fromSyntax(e *lang.SyntaxError) *Error {
 	return &Error{Position: e.Position, Err: errors.New(e.Message)}
 }
 
@@ -73,7 +72,7 @@ func Report(err error) string {
 		return e.Report()
 	}
 	if e, ok := errors.AsType[*lang.SyntaxError](err); ok {
-		return FromSyntax(e).Report()
+		return fromSyntax(e).Report()
 	}
 	return "error: " + err.Error()
 }
@@ -197,48 +196,4 @@ func panicOrigin() string {
 			return ""
 		}
 	}
-}
-
-// A jump is a break, continue, return or throw on its way to what handles it.
-type jump struct {
-	kind  string
-	value value.Value // nil if none was given
-	from  *site
-}
-
-const (
-	breakJump    = "break"
-	continueJump = "continue"
-	returnJump   = "return"
-	throwJump    = "throw"
-)
-
-func (j *jump) Error() string { return "unhandled " + j.kind + " command" }
-
-func (j *jump) unhandled() error { return j.from.fail(errors.New(j.Error())) }
-
-func asJump(err error, kind string) (*jump, bool) {
-	j, ok := err.(*jump) //nolint:errorlint // jumps are never wrapped
-	return j, ok && j.kind == kind
-}
-
-func (j *jump) valueOr(fallback value.Value) value.Value {
-	if j.value == nil {
-		return fallback
-	}
-	return j.value
-}
-
-// Broke reports whether err is a break on its way to the enclosing loop, and its value.
-func Broke(err error) (value.Value, bool) {
-	if j, ok := asJump(err, breakJump); ok {
-		return j.valueOr(value.Null), true
-	}
-	return nil, false
-}
-
-// Continued reports whether err is a continue on its way to the enclosing loop.
-func Continued(err error) bool {
-	_, ok := asJump(err, continueJump)
-	return ok
 }

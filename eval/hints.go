@@ -140,14 +140,14 @@ func (in *Interp) nameHint(name string) string {
 		}
 	}
 	names = slices.DeleteFunc(names, isOutputName)
-	if similar := Nearest(name, names); similar != "" {
+	if similar := nearest(name, names); similar != "" {
 		return fmt.Sprintf("%s has no value; did you mean %s?", name, similar)
 	}
 	return name + " has no value"
 }
 
 func isOutputName(name string) bool {
-	return name[0] == 'o' && len(name) > 1 && strings.Trim(name, "o0123456789") == ""
+	return len(name) > 1 && name[0] == 'o' && strings.Trim(name, "o0123456789") == ""
 }
 
 // asProduct splits a name such as x2y into ring variables and their powers, or returns nil.
@@ -197,7 +197,7 @@ func (in *Interp) missingKey(table *value.HashTable, key value.Value) error {
 
 func unknownOption(err error, name string, known []string) error {
 	return &hinted{err, func() []string {
-		if similar := Nearest(name, known); similar != "" {
+		if similar := nearest(name, known); similar != "" {
 			return []string{"hint: did you mean " + similar + "?"}
 		}
 		if len(known) == 0 {

@@ -161,11 +161,11 @@ func (m *Method) find(key classKey) *form {
 }
 
 func (m *Method) search(key classKey) (best *form) {
-	var nearest [maxArity]int
+	var least [maxArity]int
 	nearer := func(classes []*value.Class) bool {
 		steps, ok := distance(key, classes)
-		if ok = ok && (best == nil || slices.Compare(steps[:], nearest[:]) < 0); ok {
-			nearest = steps
+		if ok = ok && (best == nil || slices.Compare(steps[:], least[:]) < 0); ok {
+			least = steps
 		}
 		return ok
 	}

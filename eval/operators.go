@@ -1,6 +1,7 @@
 package eval
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 
@@ -112,7 +113,7 @@ func (m *Method) relation(a, b value.Value) (string, error) {
 func (in *Interp) Compare(a, b value.Value) (int, error) {
 	if x, ok := a.(value.Int); ok {
 		if y, ok := b.(value.Int); ok {
-			return compareSmall(x, y), nil
+			return cmp.Compare(x, y), nil
 		}
 	}
 	relation, err := in.method("?").relation(a, b)

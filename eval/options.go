@@ -171,7 +171,7 @@ func (m *Method) unknownOption(name string) error {
 // Options returns the default options of a function: a table, true if it takes any, or null.
 func (in *Interp) Options(function value.Function) (value.Value, error) {
 	switch fn := function.(type) {
-	case *Native:
+	case *native:
 		return orNull(fn.options), nil
 	case *Method:
 		if fn.takesOptions() {

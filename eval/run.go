@@ -68,7 +68,7 @@ func (in *Interp) statements(source *lang.Source, runCommands bool) (value.Value
 	for offset := 0; offset < len(source.Text); {
 		statement, syntaxErr := lang.Next(source, offset)
 		if syntaxErr != nil {
-			return nil, FromSyntax(syntaxErr)
+			return nil, fromSyntax(syntaxErr)
 		}
 		if offset = statement.End; statement.Body == nil {
 			continue

@@ -1,7 +1,6 @@
 package eval
 
 import (
-	"cmp"
 	"math"
 	"math/bits"
 
@@ -72,7 +71,7 @@ func (op smallOperator) apply(x, y value.Int) value.Value {
 		if z, ok := multiplySmall(x, y); ok {
 			return z.Value()
 		}
-	case smallQuotient:
+	case smallQuotient: // rounds down: r>>63 is -1 for a negative remainder r, and else 0
 		if y > 0 {
 			return (x/y + x%y>>63).Value()
 		}
@@ -118,5 +117,3 @@ func powerSmall(x, n value.Int) value.Value {
 	}
 	return power.Value()
 }
-
-func compareSmall(x, y value.Int) int { return cmp.Compare(x, y) }

@@ -2,8 +2,8 @@ package eval
 
 import "strings"
 
-// Nearest returns the candidate that name is most likely a misspelling of, or "".
-func Nearest(name string, candidates []string) string {
+// nearest returns the candidate that name is most likely a misspelling of, or "".
+func nearest(name string, candidates []string) string {
 	const shortest, longest = 3, 60
 	if len(name) < shortest || len(name) > longest {
 		return ""

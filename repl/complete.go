@@ -39,7 +39,7 @@ func (s *Session) Complete(input string) (word string, candidates []string) {
 		return "", candidates
 	}
 	if len(candidates) > 0 {
-		return word, append(withPrefix(s.interp.Names(), word), candidates...)
+		return word, withPrefix(append(s.interp.Names(), candidates...), word)
 	}
 	return word, withPrefix(append(manual.Names(s.interp.Library), s.interp.Names()...), word)
 }

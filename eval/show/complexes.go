@@ -18,7 +18,7 @@ func init() {
 }
 
 func anonymousTable[V value.Value](p *Printer, v V) string {
-	p.Fail(errors.New("a " + p.className(v) + " cannot be converted to an external string"))
+	p.fail(errors.New("a " + p.className(v) + " cannot be converted to an external string"))
 	return ""
 }
 
@@ -81,9 +81,9 @@ func (p *Printer) bettiCells(t *value.HashTable) [][]string {
 	}
 	switch {
 	case !ok:
-		p.Fail(errors.New("expected a BettiTally to hold numbers under keys (i, {d}, w)"))
+		p.fail(errors.New("expected a BettiTally to hold numbers under keys (i, {d}, w)"))
 	case len(entries) > 0 && (float64(right)-float64(left)+1)*(float64(bottom)-float64(top)+1) > maxBettiCells:
-		p.Fail(errors.New("the Betti table is too large to print"))
+		p.fail(errors.New("the Betti table is too large to print"))
 	}
 	cells := [][]string{{""}, {"total:"}}
 	if p.err != nil || len(entries) == 0 {
@@ -121,11 +121,7 @@ func (p *Printer) bettiCells(t *value.HashTable) [][]string {
 func (p *Printer) bettiNet(t *value.HashTable) net.Net {
 	var cells [][]net.Net
 	for _, row := range p.bettiCells(t) {
-		nets := make([]net.Net, len(row))
-		for i, text := range row {
-			nets[i] = net.Text(text)
-		}
-		cells = append(cells, nets)
+		cells = append(cells, mapped(row, net.Text))
 	}
 	return net.Table{Align: []net.Alignment{net.Right}, ColumnGap: 1, BaseRow: 1}.Layout(cells)
 }

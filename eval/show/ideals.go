@@ -39,7 +39,7 @@ func idealMaker(a *value.Ideal) string {
 
 func (p *Printer) hilbertPolynomialExpr(t *value.HashTable) expr.Expr {
 	polynomial, err := value.ToHilbertPolynomial(t)
-	p.Fail(err)
+	p.fail(err)
 	var terms []expr.Expr
 	for n, c := range polynomial {
 		var term expr.Expr = expr.Subscript{Base: expr.Word("P"), Index: expr.Number(strconv.Itoa(n))}

@@ -131,7 +131,7 @@ func listText(p *Printer, l *value.List) string {
 
 func listExternal(p *Printer, l *value.List) string {
 	if l.Mutable() {
-		p.Fail(errors.New("a mutable list cannot be converted to an external string"))
+		p.fail(errors.New("a mutable list cannot be converted to an external string"))
 		return ""
 	}
 	if key, v, ok := value.AsOption(l); ok {

@@ -29,11 +29,11 @@ func init() {
 }
 
 func (p *Printer) entryExprs(r *value.Ring, entries []*ring.Poly) []expr.Expr {
-	p.Fail(p.Host.Poll())
+	p.fail(p.Host.Poll())
 	if p.err != nil {
 		return nil
 	}
-	return p.Exprs(r.Elements(entries).Items)
+	return p.exprs(r.Elements(entries).Items)
 }
 
 // bytesPerCell is about what printing takes for one entry, besides its text.
@@ -41,7 +41,7 @@ const bytesPerCell = 256
 
 func (p *Printer) grid(r *value.Ring, f *linalg.Matrix) expr.Matrix {
 	var grid expr.Matrix
-	if p.Fail(memory.Reserve(bytesPerCell * int64(f.NumRows()) * int64(f.NumColumns()))); p.err != nil {
+	if p.fail(memory.Reserve(bytesPerCell * int64(f.NumRows()) * int64(f.NumColumns()))); p.err != nil {
 		return grid
 	}
 	for _, row := range f.Entries() {
@@ -85,11 +85,8 @@ func labelledTeX(grid expr.Matrix, degrees []ring.Degree) string {
 	}
 	labels := make([]string, len(grid.Rows))
 	for i, row := range grid.Rows {
-		label, entries := degreeExpr(degrees[i]).TeX(), ""
-		for _, entry := range row {
-			entries += entry.TeX()
-		}
-		labels[i] = label + `\vphantom{` + entries + "}"
+		label := degreeExpr(degrees[i]).TeX()
+		labels[i] = label + `\vphantom{` + strings.Join(mapped(row, expr.Expr.TeX), "") + "}"
 		row[0] = expr.Literal{AsTeX: `\vphantom{` + label + "}" + row[0].TeX()}
 	}
 	return `\begin{array}{l}` + strings.Join(labels, `\\`) + `\end{array}` + grid.TeX()
@@ -99,11 +96,7 @@ func labelledTeX(grid expr.Matrix, degrees []ring.Degree) string {
 func (p *Printer) spellMap(r *value.Ring, f *module.Map) expr.Expr {
 	var entries expr.Expr = expr.Number("0")
 	if !f.Matrix().IsZero() {
-		var rows expr.List
-		for _, row := range p.grid(r, f.Matrix()).Rows {
-			rows = append(rows, expr.List(row))
-		}
-		entries = rows
+		entries = p.grid(r, f.Matrix()).Lists()
 	}
 	arguments := []expr.Expr{p.spellModule(r, f.Target(), true), p.spellModule(r, f.Source(), true), entries}
 	if d := f.Matrix().Degree(); !d.IsZero() {
@@ -137,10 +130,7 @@ func vectorExpr(p *Printer, v *value.Vector) expr.Expr {
 			return net.Table{Align: []net.Alignment{net.Center}}.Layout(cells).Fenced("| ", " |")
 		},
 		MakeTeX: func() string {
-			rows := make([]string, len(entries))
-			for i, entry := range entries {
-				rows[i] = entry.TeX()
-			}
+			rows := mapped(entries, expr.Expr.TeX)
 			return `\left(\!\begin{array}{c}` + "\n" + strings.Join(rows, `\\`) + `\end{array}\!\right)`
 		},
 	}

@@ -11,11 +11,7 @@ func init() {
 			entries := m.Entries.Matrix()
 			shown := p.matrixExpr(m.Ring, entries)
 			return expr.Deferred{MakeNet: shown.Net, MakeTeX: shown.TeX, MakeString: func() string {
-				var rows expr.List
-				for _, row := range p.grid(m.Ring, entries).Rows {
-					rows = append(rows, expr.List(row))
-				}
-				return "mutableMatrix " + rows.String()
+				return "mutableMatrix " + p.grid(m.Ring, entries).Lists().String()
 			}}
 		},
 		external: func(p *Printer, m *value.MutableMatrix) string {

@@ -86,7 +86,7 @@ func symbolExternal(_ *Printer, s *value.Symbol) string {
 func indexedExpr(p *Printer, x *value.IndexedVariable) expr.Expr {
 	index := p.Expr(x.Index)
 	if items, ok := value.AsSequence(x.Index); ok {
-		index = expr.Sequence(p.Exprs(items))
+		index = expr.Sequence(p.exprs(items))
 	}
 	return expr.Subscript{Base: expr.Name(x.Base.Name), Index: index}
 }

@@ -21,7 +21,7 @@ func (p *Printer) Output(label string, v value.Value, width int, silent bool) st
 		block(prompt, wrapped(v, p.Net(v), width-len(prompt)))
 	}
 	if hasClassLine(v, silent) {
-		block(label+" : ", p.ClassLine(v))
+		block(label+" : ", p.classLine(v))
 	}
 	return text
 }
@@ -42,8 +42,8 @@ func hasClassLine(v value.Value, silent bool) bool {
 	return !isAny(v, value.NothingClass, value.BooleanClass, value.ZZClass, value.NetClass, value.DescribeClass)
 }
 
-// ClassLine returns what the prompt says v is.
-func (p *Printer) ClassLine(v value.Value) net.Net {
+// classLine returns what the prompt says v is.
+func (p *Printer) classLine(v value.Value) net.Net {
 	if f := formOf(v); f.classLine != nil {
 		return f.classLine(p, v)
 	}

@@ -10,11 +10,11 @@ import (
 	"m2lite/ring/frac"
 )
 
-// Poly returns the expression of f, an element of r.Algebra.
-func (p *Printer) Poly(r *value.Ring, f *ring.Poly) expr.Expr {
+// polyExpr returns the expression of f, an element of r.Algebra.
+func (p *Printer) polyExpr(r *value.Ring, f *ring.Poly) expr.Expr {
 	var terms []expr.Expr
 	for i, exponents := range f.Terms() {
-		if p.Fail(p.Host.Poll()); p.err != nil {
+		if p.fail(p.Host.Poll()); p.err != nil {
 			break
 		}
 		factors := factorsOf(p.coefficient(r.Scalars(), f.Coeff(i)))
@@ -53,17 +53,17 @@ func (p *Printer) coefficient(k *value.Ring, c coeff.Elem) expr.Expr {
 		return p.Expr(value.Real(c))
 	case *frac.Fraction:
 		if c.Den.IsOne() {
-			return p.Poly(k.Base, c.Num)
+			return p.polyExpr(k.Base, c.Num)
 		}
-		return expr.Divide{Top: p.Poly(k.Base, c.Num), Bottom: p.Poly(k.Base, c.Den)}
+		return expr.Divide{Top: p.polyExpr(k.Base, c.Num), Bottom: p.polyExpr(k.Base, c.Den)}
 	}
 	if q, ok := coeff.ToRat(k.Algebra.Coefficients(), c); ok {
 		return expr.Fraction(q)
 	}
 	lifted, err := k.LiftTo(k.Base, k.Algebra.Constant(c))
 	if err != nil {
-		p.Fail(err)
+		p.fail(err)
 		return expr.Number("0")
 	}
-	return p.Poly(k.Base, lifted)
+	return p.polyExpr(k.Base, lifted)
 }

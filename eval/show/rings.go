@@ -17,7 +17,7 @@ func init() {
 		external: func(p *Printer, r *value.Ring) string { return p.ringExpr(r, true).String() },
 	})
 	define(form[*value.RingElement]{
-		expr: func(p *Printer, e *value.RingElement) expr.Expr { return p.Poly(e.Ring, e.Poly) },
+		expr: func(p *Printer, e *value.RingElement) expr.Expr { return p.polyExpr(e.Ring, e.Poly) },
 	})
 	define(form[*value.RingMap]{
 		expr: func(p *Printer, m *value.RingMap) expr.Expr {
@@ -45,7 +45,7 @@ func (p *Printer) ringExpr(r *value.Ring, full bool) expr.Expr {
 	case value.QuotientRingClass:
 		var relations expr.Sequence
 		for _, f := range r.Relations {
-			relations = append(relations, p.Poly(r.Base, f))
+			relations = append(relations, p.polyExpr(r.Base, f))
 		}
 		if len(relations) == 1 {
 			return expr.Divide{Top: p.Expr(r.Base), Bottom: relations[0]}

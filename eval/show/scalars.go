@@ -39,7 +39,7 @@ func init() {
 		},
 	})
 	define(form[value.Real]{
-		expr:      func(p *Printer, x value.Real) expr.Expr { return p.Real(float64(x)) },
+		expr:      func(p *Printer, x value.Real) expr.Expr { return p.realExpr(float64(x)) },
 		tex:       realTeX,
 		external:  func(_ *Printer, x value.Real) string { return expr.ExactReal(float64(x)) },
 		classLine: func(*Printer, value.Real) net.Net { return net.Text("RR (of precision 53)") },
@@ -75,14 +75,14 @@ func inDigits[R any](p *Printer, standIn R, convert func() R, numbers ...*big.In
 		return convert()
 	}
 	digits, err := abandon.Run(p.Host.Context(), convert)
-	if p.Fail(err); err != nil {
+	if p.fail(err); err != nil {
 		return standIn
 	}
 	return digits
 }
 
-// Real returns x at the printing precision.
-func (p *Printer) Real(x float64) expr.Expr {
+// realExpr returns x at the printing precision.
+func (p *Printer) realExpr(x float64) expr.Expr {
 	if math.IsInf(x, 0) {
 		return infiniteExpr(p, value.Infinite(math.Copysign(1, x)))
 	}
@@ -92,7 +92,7 @@ func (p *Printer) Real(x float64) expr.Expr {
 func realTeX(p *Printer, x value.Real) string {
 	text := p.Text(x)
 	if strings.ContainsAny(text, "ein") { // an exponent, or infinity
-		return p.Real(float64(x)).TeX()
+		return p.realExpr(float64(x)).TeX()
 	}
 	return "{" + text + "}"
 }

@@ -94,8 +94,8 @@ const maxDepth = 10000
 // Err returns the first error that printing met.
 func (p *Printer) Err() error { return p.err }
 
-// Fail records an error.
-func (p *Printer) Fail(err error) {
+// fail records an error.
+func (p *Printer) fail(err error) {
 	if p.err == nil {
 		p.err = err
 	}
@@ -103,9 +103,9 @@ func (p *Printer) Fail(err error) {
 
 // descend goes one level into a value, and reports whether printing goes on.
 func (p *Printer) descend() bool {
-	p.Fail(p.Host.Poll())
+	p.fail(p.Host.Poll())
 	if p.depth++; p.depth > maxDepth {
-		p.Fail(errors.New("the value is nested too deeply to print"))
+		p.fail(errors.New("the value is nested too deeply to print"))
 	}
 	return p.err == nil
 }
@@ -122,7 +122,7 @@ func render[R any](p *Printer, method string, v value.Value, convert func(value.
 	case *value.Net:
 		p.text += float64(v.Bytes())
 	}
-	if p.Fail(value.CheckText(p.text)); !p.descend() {
+	if p.fail(value.CheckText(p.text)); !p.descend() {
 		return r
 	}
 	skip := p.Builtin
@@ -136,7 +136,7 @@ func render[R any](p *Printer, method string, v value.Value, convert func(value.
 		err = errors.New("expected the method for " + method + " to return a string or a net")
 	}
 	if err != nil {
-		p.Fail(err)
+		p.fail(err)
 		return r
 	}
 	return convert(result)
@@ -184,7 +184,7 @@ func (p *Printer) External(v value.Value) string {
 			return f.external(p, v)
 		}
 		if isOpaque(v) && nameOf(v) == "" {
-			p.Fail(errors.New("an anonymous " + p.className(v) + " cannot be converted to an external string"))
+			p.fail(errors.New("an anonymous " + p.className(v) + " cannot be converted to an external string"))
 		}
 		return p.Text(v)
 	})
@@ -223,8 +223,8 @@ func later[R any](p *Printer, form func(value.Value) R, v value.Value) func() R 
 	}
 }
 
-// Exprs returns the expression of each value.
-func (p *Printer) Exprs(values []value.Value) []expr.Expr { return mapped(values, p.Expr) }
+// exprs returns the expression of each value.
+func (p *Printer) exprs(values []value.Value) []expr.Expr { return mapped(values, p.Expr) }
 
 // Describe returns the expression that spells out v, even if v has a name.
 func (p *Printer) Describe(v value.Value) expr.Expr {
@@ -251,7 +251,7 @@ func (p *Printer) formula(v value.Value) expr.Expr {
 	return expr.Word(p.className(v) + "{...}")
 }
 
-func mapped[R any](values []value.Value, f func(value.Value) R) []R {
+func mapped[T, R any](values []T, f func(T) R) []R {
 	results := make([]R, len(values))
 	for i, v := range values {
 		results[i] = f(v)

@@ -98,7 +98,7 @@ func tableExternal(p *Printer, t *value.HashTable) string {
 		return t.Name()
 	}
 	if t.Mutable() {
-		p.Fail(errors.New("an anonymous mutable hash table cannot be converted to an external string"))
+		p.fail(errors.New("an anonymous mutable hash table cannot be converted to an external string"))
 	}
 	return p.construction(t, entriesOf(t, p.External), p.External)
 }

@@ -46,8 +46,8 @@ func (c *Class) Class() *Class {
 // Instances returns c.
 func (c *Class) Instances() *Class { return c }
 
-// SetOwner makes owner, which embeds c, the value that scripts see for c.
-func (c *Class) SetOwner(owner Type) { c.owner = owner }
+// setOwner makes owner, which embeds c, the value that scripts see for c.
+func (c *Class) setOwner(owner Type) { c.owner = owner }
 
 // Type returns the value that scripts see for c: its owner, or else c.
 func (c *Class) Type() Type {

@@ -33,7 +33,7 @@ func (*Module) Class() *Class { return ModuleClass }
 func (m *Module) Instances() *Class {
 	if m.vectors == nil {
 		m.vectors = NewClass(ModuleClass, VectorClass)
-		m.vectors.SetOwner(m)
+		m.vectors.setOwner(m)
 	}
 	return m.vectors
 }

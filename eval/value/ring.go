@@ -41,14 +41,14 @@ var (
 
 func numberRing(class *Class, base *Ring, k coeff.Domain) *Ring {
 	r := &Ring{elementClass: class, Algebra: ring.New(k), Base: base}
-	class.SetOwner(r)
+	class.setOwner(r)
 	return r
 }
 
 // NewRing returns a ring of the given class, such as PolynomialRingClass.
 func NewRing(class *Class, base *Ring, algebra *ring.Ring, variables []Value) *Ring {
 	r := &Ring{elementClass: NewClass(class, RingElementClass), Algebra: algebra, Base: base, Variables: variables}
-	r.SetOwner(r)
+	r.setOwner(r)
 	return r
 }
 

@@ -31,8 +31,8 @@ func CutPrompt(line string) (number int, input string, found bool) {
 }
 
 // Read splits a transcript into steps. An input goes on to the next line only
-// while it is incomplete. Text before the
-// first prompt is ignored, and so is a prompt at which nothing was typed.
+// while it is incomplete. Text before the first prompt is ignored, and so is a
+// prompt at which nothing was typed.
 func Read(transcript string) []Step {
 	var steps []Step
 	lines := strings.Split(transcript, "\n")

@@ -135,12 +135,8 @@ type operator struct {
 
 var operators = map[string]operator{
 	"=>": {bindsOption, " => ", `\ \Rightarrow \ `},
-	"==": {bindsRelation, " == ", "=="},
 	":":  {bindsColon, ":", ":"},
-	"|":  {bindsBar, "|", "|"},
 	"..": {bindsRange, "..", `\,{.}{.}\, `},
-	"++": {bindsSum, " ++ ", `\ \oplus \ `},
-	"**": {bindsTensor, "**", `\otimes `},
 }
 
 func (e Binary) operator() operator {

@@ -30,10 +30,8 @@ const (
 	bindsOption
 	bindsRelation
 	bindsColon
-	bindsBar
 	bindsRange
 	bindsSum
-	bindsTensor
 	bindsProduct
 	bindsAdjacent
 	bindsPower

@@ -32,12 +32,15 @@ func (e Matrix) Net() net.Net {
 	return net.Join(net.FromRows(e.Labels, 1), net.Text(" "), body)
 }
 
-func (e Matrix) String() string {
+func (e Matrix) String() string { return "matrix " + e.Lists().String() }
+
+// Lists returns the entries as a list of rows.
+func (e Matrix) Lists() List {
 	rows := make(List, len(e.Rows))
 	for i, row := range e.Rows {
 		rows[i] = List(row)
 	}
-	return "matrix " + rows.String()
+	return rows
 }
 
 // TeX implements Expr.

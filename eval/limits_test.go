@@ -77,3 +77,13 @@ func TestDeeplyNestedSetsPrint(t *testing.T) {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }
+
+// Keys that share a hash make a table quadratic.
+func TestAlgebraicKeysHaveHashesOfTheirOwn(t *testing.T) {
+	for _, key := range []string{"map(R, R, {x+i, y})", "image matrix {{x+i}}", "coker matrix {{x+i}}", "R^{i}", "R^i", "ideal(x+i)"} {
+		source := fmt.Sprintf("R = QQ[x,y]; key = i -> %s; (#unique apply(100, hash @@ key), hash key 7 == hash key 7)", key)
+		if got := text(t, newInterp(), source); got != "(100,true)" {
+			t.Errorf("%s: got %s", key, got)
+		}
+	}
+}

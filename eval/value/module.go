@@ -38,9 +38,19 @@ func (m *Module) Instances() *Class {
 	return m.vectors
 }
 
-// Hash depends on the ring, the number of generators and the relations.
+// Hash depends on the ring, the generators with their degrees, and the relations.
 func (m *Module) Hash() uint32 {
-	return m.Ring.Hash()*31 + uint32(m.Algebra.NumGenerators()) + hashColumns(m.Algebra.Relations().Columns()...)
+	h := m.Ring.Hash()
+	for _, degree := range m.Algebra.Degrees() {
+		h = h*31 + 1
+		for _, d := range degree {
+			h = h*27457 + uint32(d)
+		}
+	}
+	if m.Algebra.HasGenerators() {
+		h = h*31 + hashColumns(m.Algebra.Generators().Columns()...)
+	}
+	return h*31 + hashColumns(m.Algebra.Relations().Columns()...)
 }
 
 // Same reports whether other is given by the same matrices.

@@ -24,8 +24,10 @@ type RingMap struct {
 // Class returns RingMap.
 func (*RingMap) Class() *Class { return RingMapClass }
 
-// Hash depends on the rings.
-func (m *RingMap) Hash() uint32 { return m.Source.Hash()*31 + m.Target.Hash() }
+// Hash depends on the rings and the images.
+func (m *RingMap) Hash() uint32 {
+	return (m.Source.Hash()*31+m.Target.Hash())*31 + hashColumns(ring.NewVector(m.Images...))
+}
 
 // Same reports whether other has the same rings and images.
 func (m *RingMap) Same(other Value) bool {

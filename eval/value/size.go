@@ -63,7 +63,12 @@ func IsSmall(v Value) bool {
 		case *Matrix:
 			return false
 		case *HashTable:
-			budget -= 8 * x.Len()
+			budget -= 6 * x.Len()
+			for _, e := range x.entries {
+				if budget < 0 || !fits(e.key) || !fits(e.value) {
+					return false
+				}
+			}
 		case *List:
 			for _, item := range x.Items {
 				if budget < 0 || !fits(item) {

@@ -49,18 +49,15 @@ func WithElements(ctx context.Context, k coeff.FiniteField, elements float64) (*
 	return New(ctx, k, coeff.Extend(base, degree*max(2, steps)))
 }
 
-// New embeds k in a field of its characteristic whose degree is a multiple of its own.
+// New embeds k in a field of its characteristic whose degree is a multiple of its
+// own. Between Conway's fields that is the standard embedding.
 func New(ctx context.Context, k coeff.FiniteField, large coeff.GaloisField) (e *Embedding, err error) {
 	small, ok := k.(coeff.GaloisField)
 	if !ok {
 		return &Embedding{Large: large}, nil
 	}
 	defer unwind.Catch(&err)
-	var modulus univariate.Poly
-	for _, c := range small.Modulus() {
-		modulus = append(modulus, scalar(large, c))
-	}
-	e = &Embedding{Large: large, small: small, generator: univariate.Over(ctx, large).Root(modulus)}
+	e = &Embedding{Large: large, small: small, generator: generatorIn(ctx, large, small)}
 	for power := small.One(); len(e.basis) < small.Degree(); power = small.Mul(power, small.FromCoordinates([]uint32{0, 1})) {
 		rest, taken := e.reduce(e.Image(power))
 		coordinates := large.Coordinates(rest)
@@ -69,6 +66,18 @@ func New(ctx context.Context, k coeff.FiniteField, large coeff.GaloisField) (e *
 		e.preimages = append(e.preimages, small.Mul(small.Sub(power, taken), scalar(small, inverse)))
 	}
 	return e, nil
+}
+
+// generatorIn returns a root in large of the modulus of small.
+func generatorIn(ctx context.Context, large, small coeff.GaloisField) coeff.Elem {
+	if root, ok := coeff.SubfieldGenerator(large, small); ok {
+		return root
+	}
+	var modulus univariate.Poly
+	for _, c := range small.Modulus() {
+		modulus = append(modulus, scalar(large, c))
+	}
+	return univariate.Over(ctx, large).Root(modulus)
 }
 
 func scalar(k coeff.GaloisField, c uint32) coeff.Elem { return k.FromCoordinates([]uint32{c}) }

@@ -15,7 +15,8 @@ import (
 
 // A Point has coordinates in a finite field.
 type Point struct {
-	// Field is the field over which the point was sought, or a coeff.Tower over it.
+	// Field is the field over which the point was sought, or a coeff.Tower over it
+	// whose elements are of a private type: see InGaloisField.
 	Field       coeff.Domain
 	Coordinates []coeff.Elem
 
@@ -63,6 +64,7 @@ const maxGaloisDegree = 256
 
 // InGaloisField returns the coordinates in a field that package coeff knows: the
 // one over which the point was sought if they lie there, or else a Galois field.
+// If both are Conway's, the first lies in the second by the standard embedding.
 func (p *Point) InGaloisField(ctx context.Context) (k coeff.Domain, coordinates []coeff.Elem, err error) {
 	residueField, ok := p.Field.(*univariate.Field)
 	if !ok {

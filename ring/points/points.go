@@ -57,7 +57,7 @@ type finder struct {
 	Options
 	ring   *ring.Ring
 	field  coeff.FiniteField
-	line   univariate.Ring
+	dense  univariate.Ring
 	random *rand.Rand
 }
 
@@ -78,13 +78,12 @@ func Find(ctx context.Context, ideal *groebner.Basis, random *rand.Rand, o Optio
 	if o.BruteForce {
 		return f.guess(ctx, ideal.Polys())
 	}
-	if o.Attempts <= 0 {
-		f.Attempts = defaultSlices
+	if o.Attempts > 0 {
+		return f.bySlicing(ctx, ideal, o.Attempts)
 	}
-	point, err = f.bySlicing(ctx, ideal, f.Attempts)
-	if point == nil && err == nil && !o.ExtendField && o.Attempts <= 0 {
+	point, err = f.bySlicing(ctx, ideal, defaultSlices)
+	if point == nil && err == nil && !o.ExtendField {
 		// All rational points may lie on the smaller components.
-		f.Attempts = 0
 		return f.guess(ctx, ideal.Polys())
 	}
 	return point, err
@@ -149,6 +148,8 @@ func (f *finder) guessOnce(ctx context.Context, equations []*ring.Poly, random *
 	return f.accept(point), nil
 }
 
+// bySlicing cuts the variety by so many random slices, until one has a point. A
+// slice that is not finite is cut again.
 func (f *finder) bySlicing(ctx context.Context, ideal *groebner.Basis, attempts int) (*Point, error) {
 	leads := ideal.Leads()
 	for attempt := range attempts {
@@ -186,7 +187,7 @@ func (f *finder) freeVariables(ctx context.Context, leads []groebner.Lead) (free
 	order := f.random.Perm(f.ring.Vars())
 	radical, shuffled := monomial.NewRadical(len(order)), make([]int32, len(order))
 	for _, lead := range leads {
-		if ring.Weight(lead.Exponents, nil) == 0 {
+		if ring.Weight(lead.Exponents, nil) == 0 { // the unit ideal
 			return nil, true, nil
 		}
 		for i, v := range order {
@@ -202,7 +203,8 @@ func (f *finder) freeVariables(ctx context.Context, leads []groebner.Lead) (free
 }
 
 // slice returns equations that give the free variables random values of at most
-// the given degree over the field.
+// the given degree over the field: the first is a root of a random monic polynomial,
+// and the others are random polynomials in it.
 func (f *finder) slice(ctx context.Context, free []int, degree int) ([]*ring.Poly, error) {
 	x, equations := f.ring.Var(free[0]), make([]*ring.Poly, len(free))
 	for i, v := range free {

@@ -86,3 +86,29 @@ func TestGuessesDoNotDependOnThreads(t *testing.T) {
 		want = point.Coordinates
 	}
 }
+
+func TestExtensionsOfConwayFieldsUseTheStandardEmbedding(t *testing.T) {
+	for _, c := range []struct {
+		p      uint32
+		degree int
+	}{{2, 3}, {2, 5}, {3, 3}, {5, 3}} {
+		k, _ := coeff.ConwayField(t.Context(), coeff.PrimeField{P: c.p}, c.degree)
+		r := ring.New(k, "x", "y")
+		equation := r.MustParse(map[uint32]string{2: "x^2+x+1", 3: "x^2+1", 5: "x^2+2"}[c.p])
+		basis, err := groebner.OfIdeal(t.Context(), r, []*ring.Poly{equation, r.Var(1).Sub(r.Constant(k.FromCoordinates([]uint32{0, 1})))})
+		if err != nil {
+			t.Fatal(err)
+		}
+		point, err := Find(t.Context(), basis, rand.New(rand.NewPCG(1, 0)), Options{ExtendField: true})
+		if point == nil {
+			t.Fatalf("no point over %v: %v", k, err)
+		}
+		field, coordinates, err := point.InGaloisField(t.Context())
+		if err != nil {
+			t.Fatal(err)
+		}
+		if want, ok := coeff.SubfieldGenerator(field.(coeff.GaloisField), k); !ok || !field.Equal(coordinates[1], want) {
+			t.Errorf("the generator of %v goes to %v in %v, not to %v", k, coordinates[1], field, want)
+		}
+	}
+}

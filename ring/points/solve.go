@@ -59,7 +59,7 @@ func (f *finder) smallestFactors(g univariate.Poly) []univariate.Poly {
 	if f.ExtendField {
 		limit = math.MaxInt
 	}
-	factors := f.line.SmallestFactors(g, limit)
+	factors := f.dense.SmallestFactors(g, limit)
 	f.random.Shuffle(len(factors), func(i, j int) { factors[i], factors[j] = factors[j], factors[i] })
 	return factors
 }
@@ -76,8 +76,8 @@ func (f *finder) branch(ctx context.Context, ideal *groebner.Basis, span *span, 
 			if point, err := f.solve(ctx, larger, tried); point != nil || err != nil {
 				return point, err
 			}
-			for len(f.line.Rem(rest, g)) == 0 {
-				rest = f.line.Quo(rest, g)
+			for len(f.dense.Rem(rest, g)) == 0 {
+				rest = f.dense.Quo(rest, g)
 			}
 		}
 	}
@@ -87,20 +87,22 @@ func (f *finder) branch(ctx context.Context, ideal *groebner.Basis, span *span, 
 // pointFrom writes the variables as polynomials in the generator of a field, or
 // returns nil if it cannot.
 func (f *finder) pointFrom(span *span, variables []*ring.Poly) *Point {
-	coordinates := make([]coeff.Elem, len(variables))
+	coordinates, rational := make([]coeff.Elem, len(variables)), span.minimal.Degree() == 1
 	for v, x := range variables {
 		rest, taken := span.reduce(x, span.line.Zero())
 		if !rest.IsZero() {
 			return nil
 		}
-		if coordinates[v] = taken.Neg().LeadCoeff(); span.minimal.Degree() > 1 {
-			coordinates[v] = dense(taken.Neg())
+		if rational {
+			coordinates[v] = taken.Neg().LeadCoeff()
+		} else {
+			coordinates[v] = toDense(taken.Neg())
 		}
 	}
-	if span.minimal.Degree() == 1 {
+	if rational {
 		return newPoint(f.ring, f.field, coordinates)
 	}
-	return newPoint(f.ring, f.line.Field(span.minimal), coordinates)
+	return newPoint(f.ring, f.dense.Field(span.minimal), coordinates)
 }
 
 // A span is the subring of a quotient ring that one element generates.
@@ -114,6 +116,7 @@ type span struct {
 	line        *ring.Ring
 }
 
+// powersOf takes powers of t modulo the ideal until one depends on those before it.
 func (f *finder) powersOf(ctx context.Context, ideal *groebner.Basis, t *ring.Poly) (s *span, err error) {
 	s = &span{line: ring.New(f.field, "t")}
 	if s.generator, err = ideal.NormalForm(ctx, t); err != nil {
@@ -122,7 +125,7 @@ func (f *finder) powersOf(ctx context.Context, ideal *groebner.Basis, t *ring.Po
 	for power := f.ring.One(); err == nil; power, err = ideal.NormalForm(ctx, power.Mul(s.generator)) {
 		rest, name := s.reduce(power, s.line.Monomial([]int32{int32(len(s.powers))}))
 		if rest.IsZero() {
-			s.minimal = dense(name)
+			s.minimal = toDense(name)
 			return s, nil
 		}
 		if f.MaxDegree > 0 && len(s.powers) == f.MaxDegree {
@@ -158,8 +161,8 @@ func (s *span) at(g univariate.Poly) *ring.Poly {
 	return sum
 }
 
-// dense converts a polynomial in one variable.
-func dense(g *ring.Poly) univariate.Poly {
+// toDense converts a polynomial in one variable.
+func toDense(g *ring.Poly) univariate.Poly {
 	coefficients := make(univariate.Poly, g.DegreeIn(0)+1)
 	for i := range coefficients {
 		coefficients[i] = g.CoeffOf([]int32{int32(i)})

@@ -22,7 +22,7 @@ func (f *Poly) Derivative(v int) *Poly {
 	g := f.pick(kept).scaleTerms(func(i int) int64 { return int64(f.Exponent(int(kept[i]), v)) })
 	x := r.ambient.Var(v)
 	l := wider(g.layout, x.layout)
-	g, x = g.Widen(l), x.Widen(l)
+	g, x = g.widen(l), x.widen(l)
 	lowered := *g
 	lowered.monomials = make([]uint64, len(g.monomials))
 	for i := range g.Len() {

@@ -56,7 +56,7 @@ func (f *Poly) divide(ctx context.Context, g *Poly, exact bool) (q, rem *Poly, e
 		return f.divideNormalForms(ctx, g, exact)
 	}
 	for l := wider(f.layout, g.layout); l != nil; l = l.Wider() {
-		if q, rem, err = divideAligned(ctx, f.Widen(l), g.Widen(l), exact); !errors.Is(err, monomial.ErrOverflow) {
+		if q, rem, err = divideAligned(ctx, f.widen(l), g.widen(l), exact); !errors.Is(err, monomial.ErrOverflow) {
 			break
 		}
 	}

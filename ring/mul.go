@@ -87,7 +87,7 @@ func (r *Ring) sumOfProducts(ctx context.Context, products []product) (*Poly, er
 	}
 	for ; l != nil; l = l.Wider() {
 		for i, p := range products {
-			products[i] = product{p.f.Widen(l), p.g.Widen(l)}
+			products[i] = product{p.f.widen(l), p.g.widen(l)}
 		}
 		sum, err := r.accumulate(ctx, l, products)
 		if !errors.Is(err, monomial.ErrOverflow) {

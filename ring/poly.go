@@ -241,8 +241,8 @@ func gatherMonomials(l *monomial.Layout, monomials []uint64, indices []int32) []
 	return picked
 }
 
-// Widen returns f packed by l, a layout of its ring's order that is at least as wide as its own.
-func (f *Poly) Widen(l *monomial.Layout) *Poly {
+// widen returns f packed by l, a layout of its ring's order that is at least as wide as its own.
+func (f *Poly) widen(l *monomial.Layout) *Poly {
 	if f.layout == l {
 		return f
 	}
@@ -265,5 +265,5 @@ func align(f, g *Poly) (*Poly, *Poly) {
 		panic(ErrDifferentRings)
 	}
 	l := wider(f.layout, g.layout)
-	return f.Widen(l), g.Widen(l)
+	return f.widen(l), g.widen(l)
 }

@@ -192,9 +192,6 @@ func (r *Ring) IsQuotient() bool { return r.reducer != nil }
 // Relations returns the given generators of the ideal that defines r, in Ambient.
 func (r *Ring) Relations() []*Poly { return r.relations }
 
-// Reducer returns what reduces modulo the relations, or nil for a polynomial ring.
-func (r *Ring) Reducer() Reducer { return r.reducer }
-
 // Basis returns the reduced Groebner basis of the relations, in Ambient.
 func (r *Ring) Basis() []*Poly {
 	if r.reducer == nil {

@@ -26,14 +26,11 @@ type Basis struct {
 	reducers [3]atomic.Pointer[f4.Reducers] // by width of layout, made on demand
 }
 
-// Assume returns the Basis with the given nonzero elements, which the caller
+// AssumeIdeal returns the Basis with the given nonzero elements, which the caller
 // knows to be a Groebner basis with minimal leading terms. It keeps their order
 // and scale.
-func Assume(m Module, elements []ring.Vector) *Basis { return newBasis(m, 0, elements) }
-
-// AssumeIdeal is Assume for an ideal.
 func AssumeIdeal(r *ring.Ring, elements []*ring.Poly) *Basis {
-	return Assume(Scalars(r), asVectors(elements))
+	return newBasis(Scalars(r), 0, asVectors(elements))
 }
 
 func newBasis(m Module, passive int, vectors []ring.Vector) *Basis {
@@ -169,7 +166,7 @@ func (b *Basis) Remainders(ctx context.Context, vectors []ring.Vector) ([]ring.V
 }
 
 // Reducer returns what a quotient ring needs, for the complete basis of an ideal
-// of a polynomial ring. The result also has the method NormalForms.
+// of a polynomial ring.
 func (b *Basis) Reducer() ring.Reducer { return reducer{b, b.Polys()} }
 
 type reducer struct {
@@ -181,8 +178,4 @@ func (r reducer) Basis() []*ring.Poly { return r.polys }
 
 func (r reducer) NormalForm(ctx context.Context, f *ring.Poly) (*ring.Poly, error) {
 	return r.basis.NormalForm(ctx, f)
-}
-
-func (r reducer) NormalForms(ctx context.Context, polys []*ring.Poly) ([]*ring.Poly, error) {
-	return r.basis.NormalForms(ctx, polys)
 }

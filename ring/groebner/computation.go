@@ -16,14 +16,14 @@ import (
 
 // Options are the choices for a Computation.
 type Options struct {
-	// Minimal makes Minimal and Trimmed available, at some cost.
-	Minimal bool
 	// Hilbert, if not nil, is the numerator of the Hilbert series of the free module
 	// modulo the submodule and the ring's relations, graded by Ring.Weights and
 	// Module.Degrees (so its degrees have length 1). It is trusted, and saves the
 	// reductions to zero. It is ignored unless all is homogeneous, and once
 	// generators are added after a Run.
 	Hilbert monomial.Series
+
+	minimal bool // note which generators are needed, for Minimal and Trim
 }
 
 // Limits say when a Run stops early. The zero value sets none.
@@ -91,8 +91,8 @@ func (c *Computation) AddVectors(generators ...ring.Vector) {
 	}
 }
 
-// AddRelations adds generators that Minimal and Trimmed leave out, and work modulo.
-func (c *Computation) AddRelations(relations ...ring.Vector) {
+// addRelations adds generators that Minimal and Trim leave out, and work modulo.
+func (c *Computation) addRelations(relations ...ring.Vector) {
 	for _, v := range relations {
 		c.add(input{v, -1})
 	}
@@ -175,7 +175,7 @@ func (c *Computation) newEngine() (err error) {
 	relations := asVectors(r.Basis())
 	c.layout = widest(widest(c.layout, relations...), c.start...)
 	shape, sugar := c.schedule()
-	settings := f4.Settings{Sugar: sugar, Minimal: c.options.Minimal}
+	settings := f4.Settings{Sugar: sugar, Minimal: c.options.minimal}
 	if c.modular {
 		settings.Prime = c.primes.Next()
 	} else {
@@ -254,14 +254,6 @@ func (c *Computation) Complete() bool { return c.complete }
 // math.MaxInt if there is none.
 func (c *Computation) NextDegree() int { return c.next }
 
-// Pairs returns the number of S-pairs and generators that have been reduced.
-func (c *Computation) Pairs() int {
-	if c.engine == nil {
-		return 0
-	}
-	return c.engine.Taken
-}
-
 // Leads returns the minimal leading terms after a successful Run, with those of
 // the ring's relations, in no particular order. It is much cheaper than Basis.
 func (c *Computation) Leads() []Lead {
@@ -274,15 +266,6 @@ func (c *Computation) Leads() []Lead {
 
 // Initial returns the ideal of Leads in each component.
 func (c *Computation) Initial() []*monomial.Ideal { return c.module.initial(c.Leads()) }
-
-// Minimal returns what the function Minimal does, for the generators met so far.
-// It needs Options.Minimal and a successful Run.
-func (c *Computation) Minimal() []int { return slices.Sorted(slices.Values(c.engine.Needed)) }
-
-// Trimmed returns what Trim does, for the generators met so far. It needs Options.Minimal.
-func (c *Computation) Trimmed(ctx context.Context) ([]ring.Vector, error) {
-	return c.extract(ctx, func(e *f4.Engine) ([]int32, error) { return e.Trimmed, nil })
-}
 
 // Basis returns the reduced basis as far as the last Run got.
 func (c *Computation) Basis(ctx context.Context) (*Basis, error) {

@@ -14,6 +14,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 
 	"m2lite/ring"
 	"m2lite/ring/coeff"
@@ -78,7 +79,7 @@ func Minimal(ctx context.Context, m Module, generators, relations []ring.Vector)
 	if err != nil {
 		return nil, err
 	}
-	return c.Minimal(), nil
+	return slices.Sorted(slices.Values(c.engine.Needed)), nil
 }
 
 // Trim returns the generators that Minimal keeps, as they were once reduced: by
@@ -88,7 +89,7 @@ func Trim(ctx context.Context, m Module, generators, relations []ring.Vector) ([
 	if err != nil {
 		return nil, err
 	}
-	trimmed, err := c.Trimmed(ctx)
+	trimmed, err := c.extract(ctx, func(e *f4.Engine) ([]int32, error) { return e.Trimmed, nil })
 	if err != nil || c.module.Ring == m.Ring {
 		return trimmed, err
 	}
@@ -97,9 +98,9 @@ func Trim(ctx context.Context, m Module, generators, relations []ring.Vector) ([
 
 // meetGenerators may answer in another order, if the input is inhomogeneous.
 func meetGenerators(ctx context.Context, m Module, generators, relations []ring.Vector) (*Computation, error) {
-	c := New(m, Options{Minimal: true})
+	c := New(m, Options{minimal: true})
 	c.AddVectors(generators...)
-	c.AddRelations(relations...)
+	c.addRelations(relations...)
 	err := c.Run(ctx, Limits{generatorsOnly: true, attempt: true})
 	if !errors.Is(err, f4.ErrImpatient) {
 		return c, err

@@ -27,7 +27,7 @@ func (c *Computation) patience(limits Limits) int {
 	if limits.HasDegree || limits.Pairs > 0 || limits.Until != nil {
 		return 0
 	}
-	if (c.options.Minimal || c.passive > 0) && !limits.attempt || c.module.comparesDegrees() || c.isHomogeneous() {
+	if (c.options.minimal || c.passive > 0) && !limits.attempt || c.module.comparesDegrees() || c.isHomogeneous() {
 		return 0
 	}
 	entries, k := directEntries, c.module.Ring.Coefficients()
@@ -63,7 +63,7 @@ func (c *Computation) schedule() (shape f4.Shape, sugar bool) {
 	switch {
 	case graded && level && slices.Equal(weights, shape.Weights), c.isHomogeneous():
 		return shape, false
-	case graded && !c.options.Minimal:
+	case graded && !c.options.minimal:
 		shape.Weights, shape.Shifts = weights, nil
 		return shape, false
 	}

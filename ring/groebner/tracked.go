@@ -37,7 +37,7 @@ func Track(ctx context.Context, m Module, generators, relations []ring.Vector) (
 		_, t.source.Degrees[i] = m.degreeRange(v)
 		t.work.AddVectors(append(slices.Clip(v), ring.Entry{Row: m.Rank + i, Poly: one}))
 	}
-	t.work.AddRelations(relations...)
+	t.work.addRelations(relations...)
 	err := t.work.Run(ctx, Limits{attempt: true})
 	if errors.Is(err, f4.ErrImpatient) {
 		err = t.trackInGRevLex(ctx, m, generators, relations)
@@ -51,7 +51,7 @@ func Track(ctx context.Context, m Module, generators, relations []ring.Vector) (
 func (t *Tracked) trackInGRevLex(ctx context.Context, m Module, generators, relations []ring.Vector) error {
 	t.work = New(m, Options{})
 	t.work.AddVectors(generators...)
-	t.work.AddRelations(relations...)
+	t.work.addRelations(relations...)
 	m, generators, relations, err := inGRevLex(ctx, m, generators, relations)
 	if err == nil {
 		t.graded, err = Track(ctx, m, generators, relations)

@@ -37,6 +37,43 @@ func NewHilbert(ctx context.Context, r *ring.Ring, leads []*monomial.Ideal, degr
 	return h, nil
 }
 
+// Hilbert returns the Hilbert series of the ring modulo a; if a is not
+// homogeneous, modulo its initial ideal.
+func (a *Ideal) Hilbert(ctx context.Context) (Hilbert, error) {
+	h, err := cached(&a.hilbert, func() (*Hilbert, error) {
+		source := a
+		if a.IsHomogeneous() && !a.IsZero() && a.leads.Load() == nil {
+			var err error
+			if source, err = a.inGRevLex(ctx); err != nil {
+				return nil, err
+			}
+		}
+		leads, err := source.Initial(ctx)
+		if err != nil {
+			return nil, err
+		}
+		h, err := NewHilbert(ctx, a.ring, []*monomial.Ideal{leads}, []ring.Degree{a.ring.ZeroDegree()})
+		return &h, err
+	})
+	if err != nil {
+		return Hilbert{}, err
+	}
+	return *h, nil
+}
+
+// weightedNumerator returns the Hilbert numerator in the grading by Ring.Weights.
+func (a *Ideal) weightedNumerator(ctx context.Context) (monomial.Series, error) {
+	leads, err := a.Initial(ctx)
+	if err != nil {
+		return nil, err
+	}
+	degrees := make([][]int, a.ring.Vars())
+	for v, w := range a.ring.Weights() {
+		degrees[v] = []int{w}
+	}
+	return leads.HilbertNumerator(ctx, 1, degrees)
+}
+
 func (h Hilbert) checkHeft() error {
 	if h.Ring.Heft() == nil && h.Ring.Vars() > 0 {
 		return errNoHeft

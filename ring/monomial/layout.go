@@ -204,13 +204,3 @@ func (l *Layout) Quo(dst, a, b []uint64) bool {
 	}
 	return all&l.Guard == 0
 }
-
-// Divides reports whether b divides a.
-func (l *Layout) Divides(b, a []uint64) bool {
-	for i, one := range l.One {
-		if (a[i]-b[i]+one)&l.Guard != 0 {
-			return false
-		}
-	}
-	return true
-}

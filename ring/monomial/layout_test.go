@@ -38,11 +38,11 @@ func TestPackedOperationsAgreeWithExponents(t *testing.T) {
 			sum[v], divides = a[v]+b[v], divides && b[v] <= a[v]
 		}
 		product, direct, got := make([]uint64, l.Words), make([]uint64, l.Words), make([]int32, n)
-		if l.Divides(y, x) != divides || l.Quo(product, x, y) != divides {
+		if l.Quo(product, x, y) != divides {
 			t.Fatal("divisibility is wrong")
 		}
 		fits := l.Mul(product, x, y)
-		if l.Unpack(got, product); fits != l.Pack(direct, sum) || fits && (!slices.Equal(got, sum) || !l.Divides(y, product)) {
+		if l.Unpack(got, product); fits != l.Pack(direct, sum) || fits && (!slices.Equal(got, sum) || !l.Quo(direct, product, y)) {
 			t.Fatal("the product is wrong")
 		}
 	})

@@ -144,7 +144,7 @@ func (r Ring) QuoRem(f, g Poly) (quo, rem Poly, ok bool) {
 	return quo, r.New(rem[:g.Degree()]...), true
 }
 
-// Quo returns the quotient of f by g, whose leading coefficient is a unit.
+// Quo returns the quotient of f by g, which divides f or has a unit as its leading coefficient.
 func (r Ring) Quo(f, g Poly) Poly {
 	quo, _, _ := r.QuoRem(f, g)
 	return quo

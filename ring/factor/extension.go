@@ -2,6 +2,7 @@ package factor
 
 import (
 	"math/big"
+	"slices"
 
 	"m2lite/ring"
 	"m2lite/ring/coeff"
@@ -43,12 +44,11 @@ func (e enlargement) down(f *ring.Poly) *ring.Poly {
 func (w run) splitOverExtension(f *ring.Poly, x int) []*ring.Poly {
 	e, q := w.enlarge(f.Ring(), min(ample, 4*f.TotalDegree()*f.DegreeIn(x))), f.Ring().Coefficients().(coeff.FiniteField).Order()
 	frobenius := func(c coeff.Elem) coeff.Elem { return coeff.Pow(e.Large, c, q) }
-	var factors []*ring.Poly
-	seen := map[string]bool{}
+	var factors, seen []*ring.Poly
 	for _, g := range w.split(e.up(f), x) {
 		norm := e.large.One()
-		for g = g.Monic(); !seen[g.String()]; g = extension.MapCoefficients(e.large, g, frobenius) {
-			seen[g.String()], norm = true, w.mul(norm, g)
+		for g = g.Monic(); !slices.ContainsFunc(seen, g.Equal); g = extension.MapCoefficients(e.large, g, frobenius) {
+			seen, norm = append(seen, g), w.mul(norm, g)
 		}
 		if !norm.IsConstant() {
 			factors = append(factors, e.down(norm))

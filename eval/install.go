@@ -125,13 +125,30 @@ func youngest(classes []*value.Class) *value.Class {
 // storeInType evaluates T#key = v, which installs a method if the key names one.
 func (in *Interp) storeInType(class *value.Class, key, v value.Value) error {
 	in.classTable(class).Set(key, v)
+	if m, classes := in.methodListedAs(class, key); m != nil && value.Is(v, value.FunctionClass) {
+		return m.Install(classes, v)
+	}
+	in.Uninstall(class, key)
+	return nil
+}
+
+// Uninstall takes away the script's method that a key of the class's table names, if there is one.
+func (in *Interp) Uninstall(class *value.Class, key value.Value) {
+	if m, classes := in.methodListedAs(class, key); m != nil {
+		m.uninstall(classes)
+	}
+}
+
+// methodListedAs reads a key of a class's table, f or (f, X, Y). The method is nil for any other key.
+func (in *Interp) methodListedAs(class *value.Class, key value.Value) (*Method, []*value.Class) {
 	types := []value.Value{class}
 	if parts, ok := value.AsSequence(key); ok && len(parts) > 1 {
 		key, types = parts[0], parts[1:]
 	}
 	m, isMethod := in.MethodOf(key)
-	if classes, err := classesOf(types); isMethod && err == nil && value.Is(v, value.FunctionClass) {
-		return m.Install(classes, v)
+	classes, err := classesOf(types)
+	if !isMethod || err != nil {
+		return nil, nil
 	}
-	return nil
+	return m, classes
 }

@@ -135,10 +135,14 @@ func (m *Method) Install(classes []*value.Class, function value.Value) error {
 	if !value.Is(function, value.FunctionClass) {
 		return errors.New("expected the method to be a function")
 	}
-	m.installed = slices.DeleteFunc(m.installed, func(f *form) bool { return slices.Equal(f.classes, classes) })
+	m.uninstall(classes)
 	m.installed = append(m.installed, &form{classes: classes, function: function, curried: m.curries()})
-	m.cache, m.lastForm = nil, nil
 	return nil
+}
+
+func (m *Method) uninstall(classes []*value.Class) {
+	m.installed = slices.DeleteFunc(m.installed, func(f *form) bool { return slices.Equal(f.classes, classes) })
+	m.cache, m.lastForm = nil, nil
 }
 
 // find returns the form for these classes, or nil.

@@ -97,6 +97,9 @@ func declareHashTables(l *eval.Library) {
 				return nil, errors.New("remove: the hash table is not mutable")
 			}
 			t.Delete(c.Args[1])
+			if typ, ok := c.Args[0].(value.Type); ok {
+				c.Uninstall(typ.Instances(), c.Args[1])
+			}
 			return value.Null, nil
 		}, value.ThingClass),
 		fn2("the item at a position", func(_ *call, list *value.List, i int) (value.Value, error) {

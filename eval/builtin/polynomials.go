@@ -33,45 +33,61 @@ func listTerms(e *value.RingElement, item func(i int) value.Value) []value.Value
 	return items
 }
 
+// refusingFractions guards forms that read terms: a fraction is stored as one constant term.
+func refusingFractions(signatures ...signature) []signature {
+	for i, s := range signatures {
+		signatures[i].Run = func(c *call) (value.Value, error) {
+			if _, ok := asFraction(c.Args[len(c.Args)-1]); ok {
+				return nil, errors.New("expected a polynomial, but got a fraction: use numerator or lift")
+			}
+			return s.Run(c)
+		}
+	}
+	return signatures
+}
+
 func declarePolynomialTerms(l *eval.Library) {
 	declare := func(name, help, example string, signatures ...signature) {
 		l.Func(doc{Name: name, Help: help, Example: polynomialExample + example}, signatures...)
 	}
-	declare("leadTerm", "The largest term in the monomial order.", "leadTerm f",
+	declareOnTerms := func(name, help, example string, signatures ...signature) {
+		declare(name, help, example, refusingFractions(signatures...)...)
+	}
+	declareOnTerms("leadTerm", "The largest term in the monomial order.", "leadTerm f",
 		pure1("The term, or 0.", func(e *value.RingElement) value.Value { return e.Ring.Element(e.Poly.LeadTerm()) }),
 		pure2("The terms that the first n parts of the order cannot tell from it.", func(n int, e *value.RingElement) value.Value {
 			return e.Ring.Element(e.Poly.LeadTerms(n))
 		}))
-	declare("leadMonomial", "The largest monomial of a polynomial.", "leadMonomial f",
+	declareOnTerms("leadMonomial", "The largest monomial of a polynomial.", "leadMonomial f",
 		fn1("The monomial.", func(_ *call, e *value.RingElement) (value.Value, error) {
 			if e.Poly.IsZero() {
 				return nil, errors.New("the zero element has no lead monomial")
 			}
 			return e.Ring.Element(e.Poly.MonomialAt(0)), nil
 		}))
-	declare("leadCoefficient", "The coefficient of the largest monomial.", "leadCoefficient f",
+	declareOnTerms("leadCoefficient", "The coefficient of the largest monomial.", "leadCoefficient f",
 		pure1("The coefficient, or 0.", func(e *value.RingElement) value.Value { return e.Ring.Coefficient(e.Poly.LeadCoeff()) }))
 	terms := func(e *value.RingElement) []value.Value {
 		return listTerms(e, func(i int) value.Value { return e.Ring.Element(e.Poly.Slice(i, i+1)) })
 	}
-	declare("terms", "The terms of a polynomial, from the largest down.", "terms f", pure1("The list.", terms),
+	declareOnTerms("terms", "The terms of a polynomial, from the largest down.", "terms f", pure1("The list.", terms),
 		fn2("The terms over the coefficient ring k.", func(_ *call, k *value.Ring, e *value.RingElement) ([]value.Value, error) {
 			if k != e.Ring.Scalars() {
 				return nil, errors.New("expected the coefficient ring of the polynomial")
 			}
 			return terms(e), nil
 		}))
-	declare("exponents", "The exponent vectors of a polynomial's terms.", "exponents f", pure1("The list.", func(e *value.RingElement) []value.Value {
+	declareOnTerms("exponents", "The exponent vectors of a polynomial's terms.", "exponents f", pure1("The list.", func(e *value.RingElement) []value.Value {
 		return listTerms(e, func(i int) value.Value { return exponentList(e.Poly.Exponents(i)) })
 	}))
-	declare("listForm", "The terms as pairs of an exponent vector and a coefficient.", "listForm f", pure1("The list.", func(e *value.RingElement) []value.Value {
+	declareOnTerms("listForm", "The terms as pairs of an exponent vector and a coefficient.", "listForm f", pure1("The list.", func(e *value.RingElement) []value.Value {
 		return listTerms(e, func(i int) value.Value {
 			return value.NewSequence(exponentList(e.Poly.Exponents(i)), e.Ring.Coefficient(e.Poly.Coeff(i)))
 		})
 	}))
 	declare("size", "The number of terms of a polynomial.", "size f", pure1("The number.", func(e *value.RingElement) int { return e.Poly.Len() }))
 	const coefficient = "The coefficient of a monomial in a polynomial."
-	declare("coefficient", coefficient, "coefficient(x^2*y, f)", fn2(coefficient, monomialCoefficient))
+	declareOnTerms("coefficient", coefficient, "coefficient(x^2*y, f)", fn2(coefficient, monomialCoefficient))
 	l.Add("_", fn2(coefficient, func(c *call, f, m *value.RingElement) (value.Value, error) { return monomialCoefficient(c, m, f) }))
 	declare("support", "The variables that occur.", "support f", pure1("In a polynomial.", func(e *value.RingElement) value.Value {
 		return variablesAt(e.Ring, supportOf(e.Ring, e.Poly))

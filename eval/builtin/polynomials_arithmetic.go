@@ -6,6 +6,7 @@ import (
 
 	"m2lite/eval"
 	"m2lite/eval/value"
+	"m2lite/linalg/module"
 	"m2lite/ring"
 	"m2lite/ring/frac"
 	"m2lite/ring/ideal"
@@ -74,7 +75,7 @@ func declareRingArithmetic(l *eval.Library) {
 	l.Add("^", fn2("A power; a negative one needs a unit.", ringPower))
 	division := func(help string, pick func(q, rem value.Value) value.Value) []signature {
 		return onRingPairs(help, func(c *call, r *value.Ring, f, g *ring.Poly) (value.Value, error) {
-			q, rem, err := ideal.QuoRem(c.Context(), f, g)
+			q, rem, err := ringQuoRem(c, r, f, g)
 			if err != nil {
 				return nil, err
 			}
@@ -86,8 +87,8 @@ func declareRingArithmetic(l *eval.Library) {
 	l.Add("quotientRemainder", division("The quotient and the remainder.", func(q, rem value.Value) value.Value { return value.NewSequence(q, rem) })...)
 	l.Func(doc{Name: "isUnit", Help: "Whether a ring element is invertible.", Example: "R = QQ[x]/(x^3); isUnit(1+x)"},
 		onScalars(fn1("The test.", func(c *call, v value.Value) (bool, error) {
-			_, f := value.Unwrap(v)
-			_, err := ideal.Inverse(c.Context(), f)
+			r, f := value.Unwrap(v)
+			_, err := ringInverse(c, r, f)
 			if errors.Is(err, ring.ErrNotInvertible) {
 				return false, nil
 			}
@@ -106,11 +107,36 @@ func ringProduct(c *call, r *value.Ring, f, g *ring.Poly) (value.Value, error) {
 	return inRing(r)(r.Algebra.Mul(c.Context(), f, g))
 }
 
+// isIntegerQuotient reports whether r is a quotient of polynomials over ZZ, where only modules have division.
+func isIntegerQuotient(r *value.Ring) bool { return r.Scalars() == value.ZZ && r.Algebra.IsQuotient() }
+
+func ringQuoRem(c *call, r *value.Ring, f, g *ring.Poly) (q, rem *ring.Poly, err error) {
+	if !isIntegerQuotient(r) {
+		return ideal.QuoRem(c.Context(), f, g)
+	}
+	quotient, remainder, err := module.Divide(c.Context(), oneRowMatrix(r, []*ring.Poly{f}).Entries(), oneRowMatrix(r, []*ring.Poly{g}).Entries())
+	if err != nil {
+		return nil, nil, err
+	}
+	return quotient.Columns()[0].At(r.Algebra, 0), remainder.Columns()[0].At(r.Algebra, 0), nil
+}
+
+func ringInverse(c *call, r *value.Ring, f *ring.Poly) (*ring.Poly, error) {
+	if !isIntegerQuotient(r) {
+		return ideal.Inverse(c.Context(), f)
+	}
+	q, rem, err := ringQuoRem(c, r, r.Algebra.One(), f)
+	if err == nil && !rem.IsZero() {
+		err = ring.ErrNotInvertible
+	}
+	return q, err
+}
+
 func ringPower(c *call, e *value.RingElement, n *big.Int) (value.Value, error) {
 	base := e.Poly
 	if n.Sign() < 0 {
 		var err error
-		if base, err = ideal.Inverse(c.Context(), base); err != nil {
+		if base, err = ringInverse(c, e.Ring, base); err != nil {
 			return nil, err
 		}
 	}

@@ -29,7 +29,7 @@ func declarePolynomialDegrees(l *eval.Library) {
 		append(onScalars(pure1("Whether the ring is graded and all terms have one degree.", func(v value.Value) bool {
 			_, f := value.Unwrap(v)
 			if q, ok := asFraction(v); ok {
-				return q.Num.IsHomogeneous() && q.Den.IsHomogeneous()
+				return q.Num.IsHomogeneous() && q.Den.IsHomogeneous() && q.Den.Ring().IsHomogeneous()
 			}
 			return f.IsHomogeneous() && f.Ring().IsHomogeneous()
 		})), pure1("Whether a ring's relations are homogeneous.", func(r *value.Ring) bool { return gradedRing(r).Algebra.IsHomogeneous() }))...)
@@ -87,18 +87,18 @@ func declarePolynomialParts(l *eval.Library) {
 		return weightedPart(c, low, high, weights, f)
 	}
 	l.Func(doc{Name: "part", Help: "The terms of a polynomial in a degree or a range of degrees.", Example: polynomialExample + "part(2, 3, f)"},
-		fn2("The terms of degree d.", func(c *call, d value.Integer, f *value.RingElement) (value.Value, error) { return between(c, d, d, f) }),
-		fn2("The terms of a multidegree.", func(_ *call, d []int, f *value.RingElement) (value.Value, error) {
-			if len(d) != f.Ring.Algebra.DegreeLength() {
-				return nil, errors.New("degree length mismatch")
-			}
-			return f.Ring.Element(f.Poly.Select(func(e []int32) bool { return f.Ring.Algebra.MonomialDegree(e).Equal(d) })), nil
-		}),
-		fn3("The terms of weighted degree d.", func(c *call, d value.Integer, weights []int, f *value.RingElement) (value.Value, error) {
-			return weightedPart(c, d, d, weights, f)
-		}).On(nil, value.VisibleListClass),
-		fn3("The terms with degrees between two bounds; null is no bound.", between),
-		fn4("The terms with weighted degrees between two bounds.", weightedPart).On(nil, nil, value.VisibleListClass))
+		refusingFractions(fn2("The terms of degree d.", func(c *call, d value.Integer, f *value.RingElement) (value.Value, error) { return between(c, d, d, f) }),
+			fn2("The terms of a multidegree.", func(_ *call, d []int, f *value.RingElement) (value.Value, error) {
+				if len(d) != f.Ring.Algebra.DegreeLength() {
+					return nil, errors.New("degree length mismatch")
+				}
+				return f.Ring.Element(f.Poly.Select(func(e []int32) bool { return f.Ring.Algebra.MonomialDegree(e).Equal(d) })), nil
+			}),
+			fn3("The terms of weighted degree d.", func(c *call, d value.Integer, weights []int, f *value.RingElement) (value.Value, error) {
+				return weightedPart(c, d, d, weights, f)
+			}).On(nil, value.VisibleListClass),
+			fn3("The terms with degrees between two bounds; null is no bound.", between),
+			fn4("The terms with weighted degrees between two bounds.", weightedPart).On(nil, nil, value.VisibleListClass))...)
 }
 
 func weightedPart(_ *call, low, high value.Value, weights []int, f *value.RingElement) (value.Value, error) {

@@ -18,7 +18,7 @@ func declareRingMaps(l *eval.Library) {
 		fn2("The map to R from S that matches variables by name, and sends the others to 0.", func(c *call, r, s *value.Ring) (*value.RingMap, error) {
 			m, err := ringMapFrom(c, r, s, nil)
 			if err == nil && r != s && r.Class() == value.GaloisFieldClass && s.Class() == value.GaloisFieldClass {
-				m.Images[0], err = subfieldGenerator(r, s)
+				_, err = subfieldGenerator(r, s)
 			}
 			return withDegreeMap(c, m, err)
 		}),
@@ -164,6 +164,9 @@ func isIdentityRingMap(_ *call, m *value.RingMap, n int) (bool, error) {
 }
 
 func isHomogeneousRingMap(_ *call, m *value.RingMap) (bool, error) {
+	if m.Source.Class() == value.FractionFieldClass {
+		return false, nil // inhomogeneous denominators leave it without a grading
+	}
 	for v, d := range m.Source.Algebra.Degrees() {
 		want, err := m.Degree(d)
 		if got, homogeneous := m.Images[v].Degree(); err != nil || !homogeneous || got != nil && !got.Equal(want) {
@@ -192,7 +195,9 @@ func isWellDefinedRingMap(c *call, m *value.RingMap) (bool, error) {
 			}
 		}
 		for _, relation := range r.Relations {
-			if image, err := below.Apply(c.Context(), relation); err != nil || !image.IsZero() {
+			if image, err := below.Apply(c.Context(), relation); errors.Is(err, value.ErrGaloisGenerator) {
+				return false, nil
+			} else if err != nil || !image.IsZero() {
 				return false, err
 			}
 		}

@@ -125,14 +125,23 @@ func newRingLike(c *call, r *value.Ring) (*value.Ring, error) {
 }
 
 func tensorRings(c *call, r, s *value.Ring, options []value.Value) (*value.Ring, error) {
+	for _, pair := range [][2]*value.Ring{{r, s}, {s, r}} {
+		if len(options) == 0 && pair[0].Polynomial() != nil && pair[0].Scalars() == pair[1] {
+			return pair[0], nil
+		}
+	}
 	left, errLeft := recipeOf(r)
 	right, errRight := recipeOf(s)
 	if errLeft != nil || errRight != nil || r.Scalars() != s.Scalars() {
 		return nil, errors.New("expected polynomial rings or their quotients, with the same coefficient ring")
 	}
 	recipe := ringRecipe{variables: slices.Concat(left.variables, right.variables), order: left.order, degrees: []ring.Degree{}}
+	repeated := []string{"MonomialSize", "Position"}
+	if len(left.variables) == 0 {
+		recipe.order, repeated = nil, nil
+	}
 	for _, block := range right.order {
-		if key, _, _ := value.AsOption(block); !slices.Contains([]string{"MonomialSize", "Position"}, key.(*value.Symbol).Name) {
+		if key, _, _ := value.AsOption(block); !slices.Contains(repeated, key.(*value.Symbol).Name) {
 			recipe.order = append(slices.Clip(recipe.order), block)
 		}
 	}
@@ -147,6 +156,11 @@ func tensorRings(c *call, r, s *value.Ring, options []value.Value) (*value.Ring,
 	}
 	if err := recipe.read(c, options); err != nil {
 		return nil, err
+	}
+	if c.Name() == "tensor" && c.Given("DegreeRank") && !c.Given("Degrees") {
+		if recipe.degrees = nil; !c.Given("Heft") {
+			recipe.heft = nil
+		}
 	}
 	if len(recipe.variables) != len(r.Variables)+len(s.Variables) {
 		return nil, errors.New("expected as many variables as the two rings have together")

@@ -49,9 +49,19 @@ func namesakes(c *call, target, source *value.Ring) []*ring.Poly {
 	for i, name := range source.AllVariables() {
 		if promoted, err := target.PromoteFrom(c.Context(), source, images[i]); err == nil {
 			images[i] = promoted
-		} else if at, ok := positions.Get(name); ok {
+			continue
+		}
+		at, named := positions.Get(name)
+		switch {
+		case i == len(images)-1 && source.GaloisField() != nil && target.GaloisField() != nil && (!named || at == value.Int(len(gens)-1)):
+			// Between Galois fields a name says nothing: the generator must go to a root of its polynomial.
+			images[i] = target.Algebra.Zero()
+			if root, err := subfieldGenerator(target.GaloisField(), source.GaloisField()); err == nil {
+				images[i], _ = target.PromoteFrom(c.Context(), target.GaloisField(), root)
+			}
+		case named:
 			images[i] = gens[at.(value.Int)]
-		} else {
+		default:
 			images[i] = target.Algebra.Zero()
 		}
 	}
@@ -112,19 +122,39 @@ func substitutionMap(c *call, source *value.Ring, spec value.Value) (*value.Ring
 	if err != nil {
 		return nil, err
 	}
-	var target *value.Ring
-	if !slices.Contains(images[:len(source.Variables)], nil) {
-		// Nothing of the source is left but its coefficients, and these give way to other ones.
-		if target, err = smallestRing(value.ZZ, images); err != nil {
-			return nil, err
-		}
-		if k := gradedRing(source).Scalars(); k.Contains(target) {
-			target = k
-		}
-	} else if target, err = smallestRing(source, images); err != nil {
-		return nil, errors.New("destinations not specified for every generator")
+	target, err := targetOfRules(c, source, images)
+	if err != nil {
+		return nil, err
 	}
 	return ringMapFrom(c, target, source, images)
+}
+
+// targetOfRules returns the ring that a substitution goes to. A nil image is that of a generator which stays.
+func targetOfRules(c *call, source *value.Ring, images []value.Value) (*value.Ring, error) {
+	errMissing := errors.New("destinations not specified for every generator")
+	if slices.Contains(images[:len(source.Variables)], nil) {
+		target, err := smallestRing(source, images)
+		if err != nil {
+			return nil, errMissing
+		}
+		return target, nil
+	}
+	// Nothing of the source is left but its coefficients, and these give way to other ones.
+	target, err := smallestRing(value.ZZ, images)
+	if err != nil {
+		return nil, err
+	}
+	k := gradedRing(source).Scalars()
+	if k.Contains(target) {
+		target = k
+	}
+	if !target.Contains(k) && k.Class() == value.FractionFieldClass && slices.Contains(images[len(source.Variables):][:len(k.Variables)], nil) {
+		return nil, errMissing
+	}
+	if source.Class() == value.FractionFieldClass {
+		return fractionField(c, target)
+	}
+	return target, nil
 }
 
 func substitutionClasses() []*value.Class {

@@ -63,11 +63,19 @@ func ringBaseName(e *value.RingElement) (value.Value, error) {
 
 // variableNamed returns the position among r.AllVariables of the one that prints as name does, or -1.
 func variableNamed(c *call, r *value.Ring, name value.Value) (int, error) {
-	if i := slices.IndexFunc(r.AllVariables(), func(v value.Value) bool { return value.Same(v, name) }); i >= 0 {
+	find := func(matches func(value.Value) bool) int {
+		for i, v := range slices.Backward(r.Variables) {
+			if matches(v) {
+				return i
+			}
+		}
+		return slices.IndexFunc(r.AllVariables(), matches)
+	}
+	if i := find(func(v value.Value) bool { return value.Same(v, name) }); i >= 0 {
 		return i, nil
 	}
 	text, err := printedText(c.Interp, name)
-	return slices.IndexFunc(r.AllVariables(), func(v value.Value) bool {
+	return find(func(v value.Value) bool {
 		other, _ := printedText(c.Interp, v)
 		return other == text
 	}), err
@@ -86,7 +94,14 @@ func ringVariableNamed(c *call, r *value.Ring, name value.Value) (value.Value, e
 	return r.Element(r.AllGenerators()[i]), nil
 }
 
-func ringMonomial(_ *call, r *value.Ring, powers []int) (value.Value, error) {
+func ringMonomial(c *call, r *value.Ring, powers []int) (value.Value, error) {
+	if r.Class() == value.FractionFieldClass || r.Class() == value.GaloisFieldClass {
+		monomial, err := ringMonomial(c, r.Base, powers)
+		if err != nil {
+			return nil, err
+		}
+		return promoteScalar(c, monomial, r)
+	}
 	if len(powers) > r.Algebra.Vars() {
 		return nil, errors.New("expected at most one exponent for each variable")
 	}
@@ -136,10 +151,14 @@ func variableRange(c *call) (value.Value, error) {
 	return value.NewSequence(variables...), nil
 }
 
-// variablePositions maps each name of r.AllVariables to its first position there.
+// variablePositions maps each name of r.AllVariables to its position there. Of
+// variables with one name it takes the ring's own last, as use does.
 func variablePositions(r *value.Ring) *value.HashTable {
 	positions := value.NewHashTable(value.MutableHashTableClass)
 	for i, name := range slices.Backward(r.AllVariables()) {
+		positions.Set(name, value.Int(i))
+	}
+	for i, name := range r.Variables {
 		positions.Set(name, value.Int(i))
 	}
 	return positions

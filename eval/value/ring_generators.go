@@ -34,6 +34,15 @@ func (r *Ring) below() *Ring {
 	return nil
 }
 
+// GaloisField returns the Galois field that r is, or is built over, or nil.
+// Its generator is the last of AllGenerators.
+func (r *Ring) GaloisField() *Ring {
+	for r != nil && r.Class() != GaloisFieldClass {
+		r = r.below()
+	}
+	return r
+}
+
 // AllGenerators returns the generators of r, then those of the coefficient rings below it.
 func (r *Ring) AllGenerators() []*ring.Poly {
 	if k := r.below(); k != nil {

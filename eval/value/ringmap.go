@@ -8,6 +8,14 @@ import (
 	"m2lite/ring"
 	"m2lite/ring/coeff"
 	"m2lite/ring/frac"
+	"m2lite/ring/ideal"
+)
+
+var (
+	// ErrGaloisGenerator says that a map sends the generator of a Galois field to 0, as no map of rings does.
+	ErrGaloisGenerator = errors.New("the generator of the Galois field has no image in the target ring")
+
+	errDenominator = errors.New("a denominator goes to an element that is not invertible")
 )
 
 // A RingMap is a map of rings.
@@ -59,7 +67,11 @@ func algebraMap(source, target *Ring, images []*ring.Poly) *ring.Map {
 	m.Coefficient = func(ctx context.Context, c coeff.Elem) (*ring.Poly, error) {
 		fraction, ok := c.(*frac.Fraction)
 		if !ok {
-			return base.Apply(ctx, k.liftToBase(k.Algebra.Constant(c)))
+			f := k.liftToBase(k.Algebra.Constant(c))
+			if !f.IsConstant() && images[0].IsZero() && !target.Algebra.One().IsZero() {
+				return nil, ErrGaloisGenerator
+			}
+			return base.Apply(ctx, f)
 		}
 		num, err := base.Apply(ctx, fraction.Num)
 		if err != nil {
@@ -69,14 +81,31 @@ func algebraMap(source, target *Ring, images []*ring.Poly) *ring.Map {
 		if err != nil {
 			return nil, err
 		}
-		if den.IsZero() {
-			return nil, ring.ErrDivisionByZero
-		}
+		return imageOfFraction(ctx, num, den)
+	}
+	return m
+}
+
+// imageOfFraction returns the one q with q*den = num.
+func imageOfFraction(ctx context.Context, num, den *ring.Poly) (*ring.Poly, error) {
+	r := den.Ring()
+	if den.IsZero() && !r.One().IsZero() {
+		return nil, ring.ErrDivisionByZero
+	}
+	if !r.IsQuotient() || den.IsConstantUnit() {
 		q, err := num.Quo(ctx, den)
 		if errors.Is(err, ring.ErrNotDivisible) {
-			err = errors.New("a denominator goes to an element that is not invertible")
+			err = errDenominator
 		}
 		return q, err
 	}
-	return m
+	q, rem, err := ideal.QuoRem(ctx, num, den)
+	if err != nil {
+		return nil, err
+	}
+	killed, err := ideal.New(r).Quotient(ctx, ideal.New(r, den))
+	if err == nil && (!rem.IsZero() || !killed.IsZero()) {
+		err = errDenominator
+	}
+	return q, err
 }

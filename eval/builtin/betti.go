@@ -15,8 +15,10 @@ func declareBetti(l *eval.Library) {
 	weights := []option{{Name: "Weights", Default: "null", Help: "The linear form that turns a degree into a number; by default the ring's heft."}}
 	l.Func(doc{Name: "betti", Example: complexExample + "betti C", Options: append(weights, option{Name: "Minimize", Default: "false", Fixed: true}),
 		Help: "The table of graded Betti numbers: column i and row d count the generators of degree i+d in term i."},
-		bettiForm("of a complex", func(_ *call, x *value.Complex) (*module.Complex, error) { return x.Algebra, nil }),
-		bettiForm("of the target and the source of a matrix", func(_ *call, f *value.Matrix) (*module.Complex, error) { return twoTerms(f.Entries()), nil }),
+		bettiForm("of a complex of free modules", func(_ *call, x *value.Complex) (*module.Complex, error) { return x.Algebra, nil }),
+		bettiForm("of the target and the source of a matrix", func(_ *call, f *value.Matrix) (*module.Complex, error) {
+			return module.NewComplex(f.Target.Algebra, 0, f.Map), nil
+		}),
 		bettiForm("of the generators of an ideal", func(_ *call, a *value.Ideal) (*module.Complex, error) { return twoTerms(a.Generators().Entries()), nil }),
 		bettiForm("of the elements of a Groebner basis", func(_ *call, g *value.GroebnerBasis) (*module.Complex, error) {
 			return twoTerms(linalg.New(g.Ring.Algebra, g.Generators.Target(), nil, g.Basis.Vectors())), nil
@@ -32,14 +34,14 @@ func declareBetti(l *eval.Library) {
 			err := weighBetti(c, entries)
 			return bettiTally(entries), err
 		}))
-	l.Func(doc{Name: "regularity", Help: "The Castelnuovo-Mumford regularity: the last row of the Betti table of a minimal resolution.",
+	l.Func(doc{Name: "regularity", Help: "The Castelnuovo-Mumford regularity: the last row of the Betti table of a minimal resolution. Over a quotient ring it is that of the part which resolution computes.",
 		Example: complexExample + "regularity C", Options: weights},
 		tallyForm("of a Betti table", bettiRegularity),
-		fn1("of a complex", func(c *call, x *value.Complex) (value.Value, error) { return bettiRegularity(c, bettiOf(x.Algebra)) }),
+		fn1("of a complex", func(c *call, x *value.Complex) (value.Value, error) { return complexRegularity(c, x.Algebra) }),
 		fn1("of a homogeneous module", moduleRegularity),
 		fn1("of a homogeneous ideal, as a module", idealRegularity))
 	l.Func(doc{Name: "pdim", Example: "R = QQ[s,t];\npdim module ideal(s^2, s*t, t^3)",
-		Help: "The length of the resolution of the pruned module: the projective dimension if it is homogeneous and over a polynomial ring. See also projDim."},
+		Help: "The length of the resolution of the pruned module: the projective dimension if it is homogeneous and over a polynomial ring with a heft vector. See also projDim."},
 		fn1("of a module", func(c *call, m *value.Module) (int, error) {
 			x, err := m.Algebra.PrunedResolution(c.Context())
 			if err != nil {
@@ -64,8 +66,7 @@ func bettiForm[T any](help string, complexOf func(*call, T) (*module.Complex, er
 		if err != nil {
 			return nil, err
 		}
-		entries := bettiOf(x)
-		err = weighBetti(c, entries)
+		entries, err := bettiOf(c, x)
 		return bettiTally(entries), err
 	})
 }
@@ -101,12 +102,17 @@ func tallyFormWith[A, R any](help string, f func(*call, []value.BettiEntry, A) (
 	}).On(value.BettiTallyClass)
 }
 
-func bettiOf(x *module.Complex) []value.BettiEntry {
+func bettiOf(c *call, x *module.Complex) ([]value.BettiEntry, error) {
+	for i, high := x.Range(); i <= high; i++ {
+		if m := x.Term(i); !m.IsFree() && m.NumGenerators() > 0 {
+			return nil, errors.New("expected free modules, for their Betti numbers")
+		}
+	}
 	var entries []value.BettiEntry
 	for _, b := range x.Betti() {
 		entries = append(entries, value.BettiEntry{Homological: b.Homological, Degree: b.Degree, Weight: b.Degree.Dot(bettiHeft(x.Ring())), Count: value.Int(b.Count)})
 	}
-	return entries
+	return entries, weighBetti(c, entries)
 }
 
 // bettiHeft is the ring's heft, or if it has none the first component of the degree.
@@ -172,15 +178,26 @@ func bettiRegularity(c *call, entries []value.BettiEntry) (value.Value, error) {
 	return largestBetti(entries, func(e value.BettiEntry) int { return e.Weight - e.Homological }), err
 }
 
+func complexRegularity(c *call, x *module.Complex) (value.Value, error) {
+	entries, err := bettiOf(c, x)
+	if err != nil {
+		return nil, err
+	}
+	return bettiRegularity(c, entries)
+}
+
 func moduleRegularity(c *call, m *value.Module) (value.Value, error) {
 	if !m.Algebra.IsHomogeneous() {
 		return nil, errors.New("regularity: expected a homogeneous module")
+	}
+	if r := m.Ring.Algebra; r.Vars() > 0 && r.Heft() == nil {
+		return nil, errors.New("regularity: expected a ring with a heft vector, over which resolutions are minimal")
 	}
 	x, err := m.Algebra.PrunedResolution(c.Context())
 	if err != nil {
 		return nil, err
 	}
-	return bettiRegularity(c, bettiOf(x))
+	return complexRegularity(c, x)
 }
 
 func idealRegularity(c *call, a *value.Ideal) (value.Value, error) {

@@ -2,6 +2,7 @@ package builtin
 
 import (
 	"errors"
+	"math"
 	"math/big"
 
 	"m2lite/eval"
@@ -21,7 +22,7 @@ func declareBettiOperations(l *eval.Library) {
 			if len(shift) != 1 {
 				return nil, errOneShift
 			}
-			return changedBetti(entries, func(e *value.BettiEntry) { e.Homological -= shift[0] }), nil
+			return changedBetti(entries, func(e *value.BettiEntry) { e.Homological -= shift[0] }), checkBettiShift(shift[0])
 		}).On(nil, value.ArrayClass),
 		tallyFormWith("the Betti table of the twisted complex", func(_ *call, entries []value.BettiEntry, n int) (*value.HashTable, error) {
 			return changedBetti(entries, func(e *value.BettiEntry) {
@@ -29,7 +30,7 @@ func declareBettiOperations(l *eval.Library) {
 				for i := range e.Degree {
 					e.Degree[i] -= n
 				}
-			}), nil
+			}), checkBettiShift(n)
 		}))
 	multiple := tallyFormWith("a multiple of a Betti table", func(_ *call, entries []value.BettiEntry, n value.Value) (*value.HashTable, error) {
 		return changedBetti(entries, func(e *value.BettiEntry) { e.Count = combineBettiCounts((*big.Rat).Mul, n, e.Count) }), nil
@@ -43,6 +44,13 @@ func declareBettiOperations(l *eval.Library) {
 		return value.Bool(bettiTally(a).Same(bettiTally(b))), nil
 	}))
 	l.Add("**", tallyPairForm("the Betti table of the tensor product", tensorBetti))
+}
+
+func checkBettiShift(n int) error {
+	if n < -math.MaxInt32 || n > math.MaxInt32 {
+		return errors.New("too large: a shift or twist must be below 2^31 in absolute value")
+	}
+	return nil
 }
 
 func changedBetti(entries []value.BettiEntry, change func(*value.BettiEntry)) *value.HashTable {

@@ -137,11 +137,11 @@ func declareComplexOperations(l *eval.Library) {
 			return nil, errOneShift
 		}
 		return complexOver(x.Ring)(x.Algebra.Shift(c.Context(), shift[0]))
-	}).On(nil, value.ArrayClass), fn2("M[n] is the complex with M in homological degree -n", func(_ *call, m *value.Module, shift []int) (*value.Complex, error) {
+	}).On(nil, value.ArrayClass), fn2("M[n] is the complex with M in homological degree -n", func(c *call, m *value.Module, shift []int) (*value.Complex, error) {
 		if len(shift) != 1 {
 			return nil, errOneShift
 		}
-		return value.NewComplex(m.Ring, module.NewComplex(m.Algebra, -shift[0])), nil
+		return complexOver(m.Ring)(asComplex(m).Algebra.Shift(c.Context(), shift[0]))
 	}).On(nil, value.ArrayClass))
 	l.Add("dual", fn1("of a complex", func(c *call, x *value.Complex) (*value.Complex, error) {
 		return complexOver(x.Ring)(x.Algebra.Dual(c.Context()))

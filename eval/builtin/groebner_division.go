@@ -74,7 +74,7 @@ func divideByBasis(c *call, v value.Value, g *value.GroebnerBasis) (*value.Matri
 	if err != nil {
 		return nil, err
 	}
-	return value.NewMatrix(g.Ring, linalg.New(m.Ring(), target, m.Source(), quotients).WithDegrees(target, m.Source(), m.Degree())), nil
+	return value.NewMatrix(g.Ring, linalg.New(m.Ring(), target, m.Source(), quotients).WithDegrees(target, m.Source(), m.Degree().Sub(g.Generators.Degree()))), nil
 }
 
 func trackedBasis(c *call, g *value.GroebnerBasis) (tracked *groebner.Tracked, err error) {

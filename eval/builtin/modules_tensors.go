@@ -1,8 +1,10 @@
 package builtin
 
 import (
+	"errors"
 	"m2lite/eval"
 	"m2lite/eval/value"
+	"math"
 )
 
 func declareTensors(l *eval.Library) {
@@ -61,9 +63,14 @@ func dualModule(c *call, m *value.Module) (*value.Module, error) {
 	return moduleOver(m.Ring)(m.Algebra.Dual(c.Context()))
 }
 
+const maxTensorPower = math.MaxInt32
+
 func tensorPower(c *call, m *value.Module, n int) (_ *value.Module, err error) {
 	if n == 0 {
 		return ringAsModule(m.Ring), nil
+	}
+	if n < -maxTensorPower || n > maxTensorPower {
+		return nil, errors.New("too large: the exponent of a tensor power must be below 2^31 in absolute value")
 	}
 	if n < 0 {
 		m, err = dualModule(c, m)

@@ -2,6 +2,9 @@ package module
 
 import (
 	"context"
+	"errors"
+	"fmt"
+	"math"
 	"slices"
 
 	"m2lite/linalg"
@@ -29,9 +32,35 @@ func NewComplex(m *Module, low int, differentials ...*Map) *Complex {
 
 func (c *Complex) extend(d *Map) { c.terms, c.maps = append(c.terms, d.source), append(c.maps, d) }
 
+// maxHomological bounds homological degrees, so that no sum of a few of them overflows.
+const maxHomological = math.MaxInt32
+
+// maxTerms bounds the length of a complex, whose zero terms take room too.
+const maxTerms = 1 << 22
+
+var errHomological = errors.New("too large: a homological degree must be below 2^31 in absolute value")
+
+func checkHomological(degrees ...int) error {
+	if slices.Min(degrees) < -maxHomological || slices.Max(degrees) > maxHomological {
+		return errHomological
+	}
+	return nil
+}
+
+// checkRange refuses the homological degrees from low to high if they are too large or too many.
+func checkRange(low, high int) error {
+	if err := checkHomological(low, high); err != nil || high-low < maxTerms {
+		return err
+	}
+	return fmt.Errorf("too large: a complex may have %d terms", maxTerms)
+}
+
 // buildComplex returns the complex with the given terms from low to high, and
 // the differentials that leave each of them but the first.
 func buildComplex(low, high int, term func(i int) (*Module, error), differential func(i int, target, source *Module) (*Map, error)) (*Complex, error) {
+	if err := checkRange(low, high); err != nil {
+		return nil, err
+	}
 	first, err := term(low)
 	if err != nil {
 		return nil, err
@@ -104,9 +133,14 @@ func (c *Complex) Equal(ctx context.Context, d *Complex) (bool, error) {
 	if c == d {
 		return true, nil
 	}
-	for i := min(c.low, d.low); i < max(c.low+len(c.terms), d.low+len(d.terms)); i++ {
-		if same, err := c.Differential(i).Equal(ctx, d.Differential(i)); !same || err != nil {
-			return false, err
+	for _, x := range []*Complex{c, d} {
+		for i, high := x.Range(); i <= high; i++ {
+			if x == d && c.low <= i && i < c.low+len(c.terms) {
+				continue
+			}
+			if same, err := c.Differential(i).Equal(ctx, d.Differential(i)); !same || err != nil {
+				return false, err
+			}
 		}
 	}
 	return true, nil
@@ -122,6 +156,9 @@ func signed(f *linalg.Matrix, n int) *linalg.Matrix {
 
 // Shift returns c[n], whose term i is Term(i+n), with the differential multiplied by (-1)^n.
 func (c *Complex) Shift(ctx context.Context, n int) (*Complex, error) {
+	if err := checkHomological(n); err != nil {
+		return nil, err
+	}
 	low, high := c.Range()
 	return buildComplex(low-n, high-n, func(i int) (*Module, error) { return c.Term(i + n), nil },
 		func(i int, target, source *Module) (*Map, error) {
@@ -227,8 +264,10 @@ func identities(ctx context.Context, c, d *Complex) (f, g *ComplexMap, err error
 // tensorBlocks returns the matrix of f ⊗ g on term n of the product of their
 // sources, with the sign (-1)^(i deg g) on the summand from term i of the first.
 func tensorBlocks(ctx context.Context, f, g *ComplexMap, n int) (*linalg.Matrix, error) {
-	low := min(f.source.low, f.target.low-f.degree)
-	high := max(f.source.low+len(f.source.maps), f.target.low+len(f.target.maps)-f.degree)
+	low, high, err := f.hull()
+	if err != nil {
+		return nil, err
+	}
 	var blocks []*linalg.Matrix
 	for i := low; i <= high; i++ {
 		block, err := f.Component(i).matrix.Tensor(ctx, g.Component(n-i).matrix)

@@ -20,6 +20,9 @@ type ComplexMap struct {
 // NewComplexMap returns the map whose components the function gives. It is
 // called, in increasing order, where both complexes have a term.
 func NewComplexMap(target, source *Complex, degree int, component func(i int) (*Map, error)) (*ComplexMap, error) {
+	if err := checkHomological(degree); err != nil {
+		return nil, err
+	}
 	f := &ComplexMap{target, source, degree, map[int]*Map{}}
 	low, high := f.Range()
 	for i := low; i <= high; i++ {
@@ -59,6 +62,14 @@ func (f *ComplexMap) Range() (low, high int) {
 	sourceLow, sourceHigh := f.source.Range()
 	targetLow, targetHigh := f.target.Range()
 	return max(sourceLow, targetLow-f.degree), min(sourceHigh, targetHigh-f.degree)
+}
+
+// hull returns the least range outside which the components have neither a source nor a target.
+func (f *ComplexMap) hull() (low, high int, err error) {
+	sourceLow, sourceHigh := f.source.Range()
+	targetLow, targetHigh := f.target.Range()
+	low, high = min(sourceLow, targetLow-f.degree), max(sourceHigh, targetHigh-f.degree)
+	return low, high, checkRange(low, high)
 }
 
 // Component returns the map from term i of the source.
@@ -187,8 +198,10 @@ func (f *ComplexMap) Tensor(ctx context.Context, g *ComplexMap) (*ComplexMap, er
 
 // Total returns f as one map between the sums of the terms.
 func (f *ComplexMap) Total(ctx context.Context) (*Map, error) {
-	low := min(f.source.low, f.target.low-f.degree)
-	high := max(f.source.low+len(f.source.maps), f.target.low+len(f.target.maps)-f.degree)
+	low, high, err := f.hull()
+	if err != nil {
+		return nil, err
+	}
 	blocks, err := blockDiagonal(interval(low, high+1), func(i int) *linalg.Matrix { return f.Component(i).matrix })
 	if err != nil {
 		return nil, err

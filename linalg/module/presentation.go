@@ -97,8 +97,8 @@ func hasConstantTerm(v ring.Vector) bool {
 }
 
 // Prune returns an isomorphism to m from a cokernel with fewer generators and
-// relations. If m is homogeneous they are the fewest; otherwise the new
-// generators have degree 0.
+// relations: the fewest, if m is homogeneous and its ring has a heft vector. The
+// new generators have degree 0 unless m is homogeneous.
 func (m *Module) Prune(ctx context.Context) (*Map, error) {
 	if m.IsFree() {
 		return m.Identity(ctx)
@@ -112,7 +112,8 @@ func (m *Module) Prune(ctx context.Context) (*Map, error) {
 		kept, relations, err = pruneGraded(ctx, relations)
 	} else {
 		kept, relations, err = m.pruneByPivots(ctx, relations)
-		if err == nil && isEuclidean(m.ring) {
+		// The Smith form would add up generators of different degrees.
+		if err == nil && isEuclidean(m.ring) && sameDegrees(relations.Target(), linalg.ZeroDegrees(m.ring, relations.NumRows())) {
 			kept, relations, err = pruneBySmithForm(ctx, kept, relations)
 		}
 	}
@@ -162,7 +163,11 @@ func (m *Module) pruneByPivots(ctx context.Context, relations *linalg.Matrix) (_
 			}
 		}
 	}
-	relations = linalg.FromColumns(m.ring, m.NumGenerators(), columns).SelectRows(kept).Compress()
+	degrees := m.Degrees()
+	if !m.IsHomogeneous() {
+		degrees = linalg.ZeroDegrees(m.ring, len(degrees))
+	}
+	relations = linalg.New(m.ring, degrees, nil, columns).SelectRows(kept).Compress()
 	return m.Cover().Generators().SelectColumns(kept), withColumns(relations, relations.Columns()), nil
 }
 

@@ -64,9 +64,14 @@ func Resolve(ctx context.Context, presentation *linalg.Matrix, opt ResolveOption
 
 // heftRange returns the least and the greatest heft of a term of a nonzero vector.
 func heftRange(free groebner.Module, v ring.Vector) (low, high int) {
+	return weightRange(v, free.Ring.Weights(), free.Degrees)
+}
+
+// weightRange is heftRange for any weights of the variables and of the rows.
+func weightRange(v ring.Vector, weights, offsets []int) (low, high int) {
 	for i, e := range v {
-		l, h := e.Poly.WeightRange(free.Ring.Weights())
-		if l, h = l+free.Degrees[e.Row], h+free.Degrees[e.Row]; i == 0 {
+		l, h := e.Poly.WeightRange(weights)
+		if l, h = l+offsets[e.Row], h+offsets[e.Row]; i == 0 {
 			low, high = l, h
 		}
 		low, high = min(low, l), max(high, h)

@@ -196,14 +196,14 @@ func (h Hilbert) Function(ctx context.Context, d ring.Degree) (*big.Int, error) 
 }
 
 // aboutOne returns the first count coefficients of the numerator, graded by
-// heft, as a power series in 1 - T.
-func (h Hilbert) aboutOne(count int) []*big.Int {
+// a linear form, as a power series in 1 - T.
+func (h Hilbert) aboutOne(form []int, count int) []*big.Int {
 	coeffs := make([]*big.Int, count)
 	for k := range coeffs {
 		coeffs[k] = new(big.Int)
 	}
 	for _, t := range h.Numerator {
-		d, term := ring.Degree(t.Degree).Dot(h.Ring.Heft()), new(big.Int).Set(t.Coeff)
+		d, term := ring.Degree(t.Degree).Dot(form), new(big.Int).Set(t.Coeff)
 		for k := 0; k < count && term.Sign() != 0; k++ {
 			coeffs[k].Add(coeffs[k], term)
 			term.Mul(term, big.NewInt(int64(k-d))).Quo(term, big.NewInt(int64(k+1)))
@@ -215,7 +215,7 @@ func (h Hilbert) aboutOne(count int) []*big.Int {
 // Degree returns the multiplicity: the value at 1 of the numerator, graded by
 // heft, once its factors 1 - T are removed.
 func (h Hilbert) Degree() (*big.Int, error) {
-	for _, c := range h.aboutOne(h.Ring.Vars() + 1) {
+	for _, c := range h.aboutOne(h.Ring.Heft(), h.Ring.Vars()+1) {
 		if c.Sign() != 0 {
 			return c, h.checkHeft()
 		}
@@ -228,7 +228,7 @@ func (h Hilbert) Polynomial() (HilbertPolynomial, error) {
 	if !h.isStandard() {
 		return nil, errors.New("expected a singly graded ring whose variables all have degree 1")
 	}
-	p := HilbertPolynomial(h.aboutOne(h.Ring.Vars()))
+	p := HilbertPolynomial(h.aboutOne([]int{1}, h.Ring.Vars()))
 	slices.Reverse(p)
 	return p.normalized(), nil
 }

@@ -68,7 +68,7 @@ func (a *Ideal) hasFiniteLengthOver(ctx context.Context, b *Ideal) (bool, error)
 		return false, err
 	}
 	difference := Hilbert{a.ring, smaller.Numerator.Sub(larger.Numerator)}
-	return len(HilbertPolynomial(difference.aboutOne(a.ring.Vars())).normalized()) == 0, nil
+	return len(HilbertPolynomial(difference.aboutOne(a.ring.Heft(), a.ring.Vars())).normalized()) == 0, nil
 }
 
 func (a *Ideal) saturateBy(ctx context.Context, f *ring.Poly) (*Ideal, error) {

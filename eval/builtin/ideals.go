@@ -71,7 +71,7 @@ func declareIdealMakers(l *eval.Library) {
 	l.Func(doc{Name: "isIdeal", Help: "Whether a value is an ideal, or a submodule of a free module of rank 1.", Example: idealExample + "isIdeal I, isIdeal R^2"},
 		pure1("The test.", func(v value.Value) bool {
 			m, isModule := v.(*value.Module)
-			return value.Is(v, value.IdealClass) || isModule && isIdealModule(m)
+			return value.Is(v, value.IdealClass) || isModule && isIdealModule(m) && m.Algebra.Ambient().Degrees()[0].IsZero()
 		}))
 }
 

@@ -3,6 +3,7 @@ package module
 import (
 	"context"
 	"math/big"
+	"slices"
 
 	"m2lite/linalg"
 	"m2lite/ring"
@@ -15,6 +16,10 @@ import (
 func (m *Module) initial(ctx context.Context) ([]*monomial.Ideal, error) {
 	if kernel := m.kernel.result.Load(); kernel != nil && kernel.basis != nil {
 		return kernel.basis.Initial(), nil
+	}
+	if m.IsFree() {
+		leads, err := ideal.New(m.ring).Initial(ctx)
+		return slices.Repeat([]*monomial.Ideal{leads}, len(m.ambient)), err
 	}
 	relations, err := m.Presentation(ctx)
 	if err != nil {
@@ -56,6 +61,9 @@ func (m *Module) Hilbert(ctx context.Context) (ideal.Hilbert, error) {
 
 // Dim returns the Krull dimension: -1 for the zero module.
 func (m *Module) Dim(ctx context.Context) (int, error) {
+	if m.IsFree() && len(m.ambient) > 0 {
+		return ideal.Dim(ctx, m.ring)
+	}
 	initial, err := m.initial(ctx)
 	dim := -1
 	for i := 0; i < len(initial) && err == nil; i++ {
@@ -99,46 +107,6 @@ func (m *Module) Rank(ctx context.Context) (*big.Rat, error) {
 		return new(big.Rat), nil
 	}
 	return new(big.Rat).SetFrac(degrees[0], degrees[1]), nil
-}
-
-// Basis returns the map to m from a free module whose generators go to a vector
-// space basis of the chosen part of m: monomials times generators.
-func (m *Module) Basis(ctx context.Context, options ideal.BasisOptions) (*Map, error) {
-	initial, err := m.initial(ctx)
-	if err != nil {
-		return nil, err
-	}
-	elements, err := ideal.StandardBasis(ctx, m.ring, initial, m.Degrees(), options)
-	if err != nil {
-		return nil, err
-	}
-	f := linalg.New(m.ring, m.Degrees(), nil, mapped(elements, func(e ideal.BasisElement) ring.Vector {
-		return ring.Vector{{Row: e.Component, Poly: m.ring.Monomial(e.Exponents)}}
-	}))
-	return &Map{m, Free(m.ring, f.Source()), f}, nil
-}
-
-// OnBases returns f between the submodules that the bases of its source and target generate.
-func (f *Map) OnBases(ctx context.Context, options ideal.BasisOptions) (*Map, error) {
-	var spans [2]*Module
-	var basis *Map
-	for i, m := range []*Module{f.target, f.source} {
-		var err error
-		if basis, err = m.Basis(ctx, options); err == nil {
-			spans[i], err = basis.Image(ctx)
-		}
-		if err != nil {
-			return nil, err
-		}
-	}
-	images, err := f.matrix.Mul(ctx, basis.matrix)
-	if err == nil {
-		images, err = f.target.embed(ctx, images)
-	}
-	if err != nil {
-		return nil, err
-	}
-	return Induced(ctx, spans[0], spans[1], images)
 }
 
 // Fitting returns generators of Fitting ideal number i: the minors of size n-i

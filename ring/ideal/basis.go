@@ -19,7 +19,8 @@ type BasisOptions struct {
 	// Bounds of more than one component must be equal.
 	Low, High ring.Degree
 	// Variables are those that may occur; nil means all. Of those, a variable
-	// whose bounded components of the degree are all 0 is left out.
+	// whose bounded components of the degree are all 0 is left out, unless the
+	// whole degree is bounded and the ring is finite in the variables of degree 0.
 	Variables []int
 	// Limit, if positive, is the most elements to return.
 	Limit int
@@ -45,7 +46,7 @@ func StandardBasis(ctx context.Context, r *ring.Ring, leads []*monomial.Ideal, d
 	case opt.None:
 		return nil, nil
 	}
-	variables, heft := basisVariables(r, opt.Variables, length)
+	variables, heft := opt.variables(r)
 	near, far := opt.Low, opt.High // by heft
 	if length == 1 && heft != nil && heft[0] < 0 {
 		near, far = far, near
@@ -59,6 +60,11 @@ func StandardBasis(ctx context.Context, r *ring.Ring, leads []*monomial.Ideal, d
 		return nil, errors.New("the module is not finite over the base in these degrees")
 	}
 	countable := opt.Limit == 0 && len(variables) == r.Vars()
+	// A monomial of the last degree has more multiples there only by variables of degree 0.
+	last := bound
+	if slices.ContainsFunc(variables, func(v int) bool { return r.Degrees()[v].IsZero() }) {
+		last++
+	}
 	if countable && bounded && bound >= largeBasis {
 		if err := checkPiece(ctx, r, leads, degrees, opt.High); err != nil {
 			return nil, err
@@ -85,6 +91,9 @@ func StandardBasis(ctx context.Context, r *ring.Ring, leads []*monomial.Ideal, d
 			}
 			findDegree(m)
 			step := dot(r.Degrees()[variables[len(variables)-1]][:length], heft)
+			if step == 0 {
+				return 1
+			}
 			return int32(min(max(1, (dot(near, heft)-dot(degree, heft))/step), math.MaxInt32))
 		}
 		err := lead.WalkFrom(ctx, variables, least, func(m []int32) monomial.Step {
@@ -99,7 +108,7 @@ func StandardBasis(ctx context.Context, r *ring.Ring, leads []*monomial.Ideal, d
 					}
 				}
 			}
-			if bounded && dot(degree, heft) >= bound {
+			if bounded && dot(degree, heft) >= last {
 				return monomial.Skip
 			}
 			return monomial.Descend
@@ -139,19 +148,33 @@ func checkPiece(ctx context.Context, r *ring.Ring, leads []*monomial.Ideal, degr
 
 func dot(d ring.Degree, form []int) int { return d.Dot(form[:len(d)]) }
 
-// basisVariables returns the variables to use for bounds on the first length
-// components of the degree, and a linear form on those that is positive on each
-// of the variables, if there is one.
-func basisVariables(r *ring.Ring, allowed []int, length int) (variables, heft []int) {
+// VariablesIn returns the variables of r that may occur in the basis.
+func (opt BasisOptions) VariablesIn(r *ring.Ring) []int {
+	variables, _ := opt.variables(r)
+	return variables
+}
+
+// variables also returns a linear form on the bounded components of the degree
+// that is positive on each variable not of degree 0, if there is one.
+func (opt BasisOptions) variables(r *ring.Ring) (variables, heft []int) {
+	length := max(len(opt.Low), len(opt.High))
+	var weightless []int
 	grading := ring.Spec{Coefficients: r.Coefficients(), DegreeLength: length}
 	for v, d := range r.Degrees() {
-		if (allowed == nil || slices.Contains(allowed, v)) && (length == 0 || !d[:length].IsZero()) {
+		switch {
+		case opt.Variables != nil && !slices.Contains(opt.Variables, v):
+		case length > 0 && d[:length].IsZero():
+			weightless = append(weightless, v)
+		default:
 			variables = append(variables, v)
 			grading.Names, grading.Degrees = append(grading.Names, r.Spec().Names[v]), append(grading.Degrees, d[:length])
 		}
 	}
 	if graded, err := grading.New(); err == nil && length > 0 && len(variables) > 0 {
 		heft = graded.Heft()
+	}
+	if len(weightless) > 0 && length == r.DegreeLength() && New(r.Ambient(), r.Basis()...).LeadsOfGenerators().IsFiniteIn(weightless) {
+		variables = slices.Sorted(slices.Values(append(variables, weightless...)))
 	}
 	return variables, heft
 }

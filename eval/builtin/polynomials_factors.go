@@ -34,14 +34,14 @@ func declarePolynomialFactors(l *eval.Library) {
 		})...)
 	l.Add("factor", fn1("The irreducible factors of a polynomial or a fraction.", factorRingElement))
 	l.Add("isPrime", fn1("Whether a polynomial is irreducible.", func(c *call, e *value.RingElement) (bool, error) {
-		constant, factors, err := factor.Factor(c.Context(), e.Poly)
+		rest, factors, err := factor.Split(c.Context(), e.Poly)
 		if err != nil {
 			return false, err
 		}
-		if n, _ := coeff.ToRat(e.Ring.Algebra.Coefficients(), constant); e.Ring.Scalars() == value.ZZ && len(factors) == 0 {
+		if n, _ := coeff.ToRat(e.Ring.Algebra.Coefficients(), rest.LeadCoeff()); e.Ring.Scalars() == value.ZZ && len(factors) == 0 {
 			return abandonableIfLong(c, func() (bool, error) { return coeff.IsPrime(new(big.Int).Abs(n.Num())), nil }, n.Num())
 		}
-		return len(factors) == 1 && factors[0].Exponent == 1 && e.Ring.Algebra.Constant(constant).IsConstantUnit(), nil
+		return len(factors) == 1 && factors[0].Exponent == 1 && e.Ring.Algebra.Constant(rest.LeadCoeff()).IsConstantUnit(), nil
 	}))
 }
 
@@ -62,12 +62,12 @@ func factorRingElement(c *call, e *value.RingElement) (value.Value, error) {
 }
 
 func factorPolynomial(c *call, r *value.Ring, f *ring.Poly) (value.Value, error) {
-	constant, factors, err := factor.Factor(c.Context(), f)
+	rest, factors, err := factor.Split(c.Context(), f)
 	if err != nil {
 		return nil, err
 	}
-	if last := r.Algebra.Constant(constant); !last.IsOne() {
-		factors = append(factors, factor.Power{Poly: last, Exponent: 1})
+	if !rest.IsOne() {
+		factors = append(factors, factor.Power{Poly: rest, Exponent: 1})
 	}
 	powers := value.ListOf(factors, func(p factor.Power) *value.List {
 		return value.NewListOf(value.PowerClass, []value.Value{r.Element(p.Poly), value.Int(p.Exponent)})

@@ -60,7 +60,7 @@ func ringFraction(c *call, r *value.Ring, f, g *ring.Poly) (value.Value, error) 
 	if g.IsZero() {
 		return nil, ring.ErrDivisionByZero
 	}
-	if r.Polynomial() == nil || value.RingOf(c.Args[1]).Polynomial() == nil {
+	if r.Polynomial() == nil || r.Scalars().Contains(value.RingOf(c.Args[1])) {
 		inverse, err := g.InvertTerm()
 		if err != nil {
 			return nil, errors.New("cannot divide by a number that is not a unit of the ring: use // or a field of coefficients")

@@ -27,7 +27,12 @@ func declareRingMaps(l *eval.Library) {
 			return withDegreeMap(c, m, err)
 		}),
 		fn3("The map to R from S that a map between rings below them induces.", func(c *call, r, s *value.Ring, f *value.RingMap) (*value.RingMap, error) {
-			return ringMapFrom(c, r, s, f.Target.Elements(f.Images).Items)
+			images := f.Target.Elements(f.Images).Items
+			if s.Contains(f.Source) {
+				// The variables that s adjoins come first, and go to their namesakes.
+				images = append(make([]value.Value, len(s.AllVariables())-len(images)), images...)
+			}
+			return ringMapFrom(c, r, s, images)
 		}))
 	l.Add("source", pure1("The ring that a map starts from.", func(m *value.RingMap) *value.Ring { return m.Source }))
 	l.Add("target", pure1("The ring that a map goes to.", func(m *value.RingMap) *value.Ring { return m.Target }))

@@ -65,11 +65,6 @@ func useRing(in *eval.Interp, r *value.Ring) error { return bindGenerators(in, r
 
 // bindGenerators spares one variable: that which holds the ring, if a generator has its name too.
 func bindGenerators(in *eval.Interp, r *value.Ring, spared value.Value) error {
-	if k := r.Scalars(); k != r {
-		if err := bindGenerators(in, k, spared); err != nil {
-			return err
-		}
-	}
 	for i, g := range r.Generators() {
 		if r.Variables[i] == spared {
 			continue

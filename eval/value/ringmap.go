@@ -57,10 +57,7 @@ func algebraMap(source, target *Ring, images []*ring.Poly) *ring.Map {
 	if images = images[n:]; len(images) == 0 {
 		return m
 	}
-	if k.Algebra.Coefficients() == target.Algebra.Coefficients() &&
-		slices.EqualFunc(images, k.AllGenerators(), func(image, g *ring.Poly) bool {
-			return image.Equal(target.Algebra.Constant(g.LeadCoeff()))
-		}) {
+	if target.Scalars().Contains(k) && slices.EqualFunc(images, target.promoted(k, k.AllGenerators()), (*ring.Poly).Equal) {
 		return m
 	}
 	base := algebraMap(k.Base, target, images)

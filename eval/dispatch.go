@@ -33,6 +33,12 @@ func (m *Method) callInstalled(f *form, args, options []value.Value) (value.Valu
 		if function, err = m.in.apply(function, table); err != nil {
 			return nil, err
 		}
+	} else if m.entry == nil && m.takesOptions() {
+		table, err := m.optionTable(options)
+		if err != nil {
+			return nil, err
+		}
+		args = []value.Value{table, pack(args)}
 	} else if options != nil {
 		args = slices.Concat(args, options)
 	}

@@ -42,7 +42,7 @@ func isOption(arg value.Value) bool {
 // with what is left. If defaults is nil, any option is allowed.
 func (in *Interp) Override(defaults *value.HashTable, arg value.Value) (options *value.HashTable, rest value.Value, err error) {
 	args, given := splitOptions(spread(arg))
-	if given != nil {
+	if given != nil || len(args) == 1 {
 		arg = pack(args)
 	}
 	options, err = in.override(defaults, given)

@@ -83,7 +83,7 @@ func declareHashTables(l *eval.Library) {
 		values.traversedBy("for its effect", scanOver))
 	l.Func(doc{Name: "scanPairs", Help: "Calls a function on each key and value of a hash table.", Example: "scanPairs(" + sample + ", print)"},
 		pairs.traversedBy("for its effect", scanOver))
-	l.Add("any", pairs.traversedBy("on each key and value of a hash table", anyOver))
+	l.Add("any", pairs.traversedBy("on each key and value of a hash table", traverser(anyOver).asLoop()))
 	l.Add("all", pairs.traversedBy("on each key and value of a hash table", allOver))
 	l.Add("select",
 		fn2("the entries whose value satisfies the function", func(c *call, t *value.HashTable, f value.Function) (*value.HashTable, error) {

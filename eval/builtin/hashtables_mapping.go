@@ -149,7 +149,7 @@ func selectEntries(c *call, limit int, t *value.HashTable, f value.Function) (*v
 		if ok {
 			into.Set(key, v)
 		}
-		return err
+		return refusingBreak(c, err)
 	})
 }
 

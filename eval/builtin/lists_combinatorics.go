@@ -14,6 +14,9 @@ func declareCombinatorics(l *eval.Library) {
 	l.Func(doc{Name: "subsets", Help: "The subsets of a list, a set, or the integers below n.", Example: "subsets({a, b, c}, 2)\nsubsets 2"})
 	for _, class := range []*value.Class{value.ListClass, value.SequenceClass, value.SetClass, value.ZZClass} {
 		l.Add("subsets", fn2("those with a given number of members", func(c *call, from value.Value, k int) ([]value.Value, error) {
+			if list, ok := from.(*value.List); ok {
+				from = value.NewList(list.Items...)
+			}
 			return selectionsOf(c, from, func(n int) (iter.Seq[[]int], float64) {
 				return enumerate.Subsets(n, k), roughBinomial(n, k) * float64(k+1)
 			})
@@ -73,7 +76,11 @@ func selectionsOf(c *call, from value.Value, choose func(n int) (all iter.Seq[[]
 	convert := integerList
 	switch from := from.(type) {
 	case *value.List:
-		n, convert = len(from.Items), func(at []int) value.Value { return value.NewList(itemsAt(from.Items, at)...) }
+		class := from.Class()
+		if class == value.SequenceClass {
+			class = value.ListClass
+		}
+		n, convert = len(from.Items), func(at []int) value.Value { return value.NewListOf(class, itemsAt(from.Items, at)) }
 	case *value.HashTable:
 		members := from.Keys()
 		n, convert = len(members), func(at []int) value.Value { return setOfItems(itemsAt(members, at)) }

@@ -110,7 +110,7 @@ func foldForms(keepSteps bool) []signature {
 			if keepSteps {
 				steps = append(steps, v)
 			}
-			return v, err
+			return v, refusingBreak(c, err)
 		})
 		if !keepSteps {
 			return last, err

@@ -138,10 +138,23 @@ func applyOver(c *call, t traversal, f value.Value) (value.Value, error) {
 func scanOver(c *call, t traversal, f value.Value) (value.Value, error) {
 	for i := range t.length {
 		if _, err := t.call(c, f, i); err != nil {
-			return unlessBroken(nil, err)
+			return nil, err
 		}
 	}
 	return value.Null, nil
+}
+
+// asLoop makes a break in the function end the traversal, and not a loop around it.
+func (run traverser) asLoop() traverser {
+	return func(c *call, t traversal, f value.Value) (value.Value, error) { return unlessBroken(run(c, t, f)) }
+}
+
+// refusingBreak is for where Macaulay2 stops at a break, but with a result that means nothing.
+func refusingBreak(c *call, err error) error {
+	if _, broke := eval.Broke(err); broke {
+		return fmt.Errorf("%s: a break in the function is not in m2lite's subset", c.Name())
+	}
+	return err
 }
 
 // applyTo is apply(v, f).
@@ -155,7 +168,7 @@ func applyTo(c *call, v, f value.Value) (value.Value, error) {
 
 func declareMapping(l *eval.Library) {
 	text := value.StringClass
-	apply, scan := traverser(applyOver), traverser(scanOver)
+	apply, scan := traverser(applyOver), traverser(scanOver).asLoop()
 	l.Func(doc{Name: "apply", Help: "The list of a function's values.", Example: "apply({1, 2, 3}, i -> i^2)\napply({1, 2}, {10, 20}, (a, b) -> a + b)"},
 		append(apply.usual(), apply.over("on each byte of a string", text),
 			apply.over("on corresponding bytes of two strings", text, text),

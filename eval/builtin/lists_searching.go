@@ -36,7 +36,7 @@ func (t traversal) filter(c *call, f value.Value, limit int, pick func(int) valu
 func selectUpTo(limit int) traverser {
 	return func(c *call, t traversal, f value.Value) (value.Value, error) {
 		items, err := t.filter(c, f, limit, t.item)
-		return value.NewListOf(t.class, items), err
+		return value.NewListOf(t.class, items), refusingBreak(c, err)
 	}
 }
 
@@ -47,7 +47,7 @@ func anyOver(c *call, t traversal, f value.Value) (value.Value, error) {
 
 func allOver(c *call, t traversal, f value.Value) (value.Value, error) {
 	i, err := t.find(c, f, false)
-	return value.Bool(i < 0), err
+	return value.Bool(i < 0), refusingBreak(c, err)
 }
 
 func positionsOver(c *call, t traversal, f value.Value) ([]value.Value, error) {
@@ -89,19 +89,19 @@ func declareSearching(l *eval.Library) {
 			return listLike(list, slices.DeleteFunc(slices.Clone(list.Items), func(v value.Value) bool { return !value.Is(v, t.Instances()) }))
 		}).On(basicList))
 	l.Func(doc{Name: "any", Help: "Whether a condition holds at least once.", Example: "any({1, 3, 4}, even)"},
-		traverser(anyOver).usual()...)
+		traverser(anyOver).asLoop().usual()...)
 	l.Func(doc{Name: "all", Help: "Whether a condition always holds.", Example: "all({1, 3, 4}, odd)"},
 		traverser(allOver).usual()...)
 	l.Func(doc{Name: "position", Help: "The first position at which a condition holds, or null.", Example: "position({1, 3, 4, 6}, even)",
 		Options: []option{{Name: "Reverse", Default: "false", Help: "search from the end"}}},
-		traverser(positionOver).over("in a list", visibleList),
-		traverser(positionOver).over("among corresponding items of two lists", visibleList, visibleList))
-	positions := traverser(func(c *call, t traversal, f value.Value) (value.Value, error) { return result(positionsOver(c, t, f)) })
+		traverser(positionOver).asLoop().over("in a list", visibleList),
+		traverser(positionOver).asLoop().over("among corresponding items of two lists", visibleList, visibleList))
+	positions := traverser(func(c *call, t traversal, f value.Value) (value.Value, error) { return result(positionsOver(c, t, f)) }).asLoop()
 	l.Func(doc{Name: "positions", Help: "All positions at which a condition holds.", Example: "positions({1, 3, 4, 6}, even)"},
 		positions.over("in a list", visibleList), positions.over("in a mutable list", value.MutableListClass))
 	number := traverser(func(c *call, t traversal, f value.Value) (value.Value, error) {
 		found, err := positionsOver(c, t, f)
-		return value.Int(len(found)), err
+		return value.Int(len(found)), refusingBreak(c, err)
 	})
 	l.Func(doc{Name: "number", Help: "How often a condition holds.", Example: "number(100, isPrime)"},
 		number.over("in a list", basicList), number.over("among the integers below n", value.ZZClass))

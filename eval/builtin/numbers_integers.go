@@ -116,7 +116,7 @@ func divisorForms(name string, neutral value.Int, ofTops, ofBottoms func(a, b *b
 		if len(items) == 0 {
 			return neutral, nil
 		}
-		if len(items) == 1 {
+		if len(items) == 1 && value.Is(items[0], value.NumberClass) {
 			items = []value.Value{items[0], items[0]}
 		}
 		return reduceItems(c, items, func(a, b value.Value) (value.Value, error) { return c.Invoke(name, a, b) })

@@ -115,5 +115,5 @@ func partitionBy(c *call, f value.Function, whole value.Value, keys []value.Valu
 		}
 		return key, nil
 	})
-	return groups, err
+	return groups, refusingBreak(c, err)
 }

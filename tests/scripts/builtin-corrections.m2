@@ -42,7 +42,7 @@ assert(lift(vector {1/2}, ZZ, Verify => false) === null)
 
 -- RR has the machine's range, and says so.
 assert((-2.)^2. == 4 and binomial(-1., 2.) == 1)
-assert all({() -> exp 1000, () -> numeric(10^400), () -> (1/10^400)^(1/2), () -> (10^400)^(-1/2)}, fails)
+assert all({() -> exp 1000, () -> numeric(10^400), () -> (1/10^400)^(3/2), () -> (10^400)^(-3/2)}, fails)
 
 -- A list of 2^60 variables can be interrupted.
 L = {}

@@ -112,7 +112,7 @@ func (op operator) apply(a, b value.Value) (value.Value, error) {
 			return nil, err
 		}
 		return value.NewRat(op.rationals(rational(a), rational(b))), nil
-	case top == reals && (isBeyondRange(a) || isBeyondRange(b)):
+	case top == reals && (!isFloat(a) || !isFloat(b)):
 		return op.roundedOnce(a, b)
 	case top == reals:
 		return realResult(op.reals(float(a), float(b)), a, b)
@@ -122,13 +122,18 @@ func (op operator) apply(a, b value.Value) (value.Value, error) {
 	return nil, errNotNumber
 }
 
-// roundedOnce computes with a real number and one beyond its range, and converts only the result.
+// roundedOnce computes with a real number and an exact one, and converts only the result.
 func (op operator) roundedOnce(a, b value.Value) (value.Value, error) {
 	p, q := exactly(a), exactly(b)
+	bySigns := op.reals(signOrInfinity(a), signOrInfinity(b))
 	if p == nil || q == nil || op.integers == nil && q.Sign() == 0 { // not finite, or a division by 0
-		return value.Real(op.reals(signOrInfinity(a), signOrInfinity(b))), nil
+		return value.Real(bySigns), nil
 	}
-	return ToReal(value.NewRat(op.rationals(p, q)))
+	result := op.rationals(p, q)
+	if result.Sign() == 0 && bySigns == 0 { // a zero keeps its sign
+		return value.Real(bySigns), nil
+	}
+	return ToReal(value.NewRat(result))
 }
 
 // signOrInfinity is all that matters of a number beside an infinite one.

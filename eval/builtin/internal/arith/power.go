@@ -15,31 +15,38 @@ func Power(a, b value.Value) (value.Value, error) {
 		return nil, errNotNumber
 	case levelOf(b) == rationals && rational(b).IsInt():
 		return Power(a, value.NewInteger(rational(b).Num()))
-	case levelOf(a) == infinite || levelOf(b) == infinite:
-		return infinitePower(a, b)
 	case levelOf(a) <= rationals && levelOf(b) == integers:
 		return exactPower(a, integer(b))
+	case levelOf(b) == infinite:
+		return infinitePower(float(a), float(b))
 	}
-	if isBeyondRange(a) {
-		return nil, errors.New("the base is beyond the range of RR, which has machine precision in m2lite")
-	}
-	x, y, sign := float(a), float(b), 1.0
-	if x < 0 {
+	sign := 1.0
+	if signOrInfinity(a) < 0 {
 		// The sign comes from the exact exponent, whose parity rounding can change.
 		exponent := exactly(b)
 		if exponent == nil || exponent.Denom().Bit(0) == 0 {
 			return nil, errNotReal
 		}
-		if x = -x; exponent.Num().Bit(0) == 1 {
+		if exponent.Num().Bit(0) == 1 {
 			sign = -1
 		}
 	}
-	return realResult(sign*math.Pow(x, y), a, b)
+	if levelOf(a) == infinite {
+		if isZero(b) {
+			return nil, errIndeterminate
+		}
+		return infiniteResult(sign * math.Pow(math.Inf(1), signOrInfinity(b)))
+	}
+	power := magnitudePower(a, b)
+	if power < smallestNormal && !isFloat(a) && !isZero(a) {
+		return nil, errors.New("the result is too small for RR, which has machine precision in m2lite")
+	}
+	return realResult(sign*power, a, b)
 }
 
-func infinitePower(a, b value.Value) (value.Value, error) {
-	x, y := float(a), float(b)
-	if y == 0 || math.IsInf(y, 0) && (x == 1 || x <= -1 && y > 0 || x <= 0 && x >= -1 && y < 0) {
+// infinitePower returns x^y for an infinite y.
+func infinitePower(x, y float64) (value.Value, error) {
+	if x == 1 || x <= -1 && y > 0 || x <= 0 && x >= -1 && y < 0 {
 		return nil, errIndeterminate
 	}
 	return infiniteResult(math.Pow(x, y))
@@ -87,10 +94,14 @@ func log2(n *big.Int) float64 {
 
 // Factorial returns x!, by the gamma function if x is no integer.
 func Factorial(x value.Value) (value.Value, error) {
-	if levelOf(x) != integers {
-		return realResult(math.Gamma(float(x)+1), x, x)
-	}
+	const largestInRange = 170
 	n := float(x)
+	if levelOf(x) != integers {
+		if n == math.Floor(n) && 0 <= n && n <= largestInRange {
+			return ToReal(value.NewInteger(new(big.Int).MulRange(1, int64(n))))
+		}
+		return realResult(math.Gamma(n+1), x, x)
+	}
 	if n < 0 {
 		return nil, errors.New("expected a non-negative integer before '!'")
 	}

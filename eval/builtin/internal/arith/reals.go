@@ -14,7 +14,7 @@ const smallestNormal = 0x1p-1022
 func ToReal(v value.Value) (value.Value, error) { return realResult(float(v), v, v) }
 
 // Exp returns e^v.
-func Exp(v value.Value) (value.Value, error) { return realResult(math.Exp(float(v)), v, v) }
+func Exp(v value.Value) (value.Value, error) { return realResult(wide{hi: float(v)}.exp(), v, v) }
 
 // Sqrt returns the square root of v.
 func Sqrt(v value.Value) (value.Value, error) {
@@ -27,22 +27,37 @@ func Sqrt(v value.Value) (value.Value, error) {
 
 // Log returns the natural logarithm of v.
 func Log(v value.Value) (float64, error) {
-	mantissa, exponent, err := scaled(v)
-	return math.Log(mantissa) + float64(exponent)*math.Ln2, err
+	log, err := logOf(v)
+	return log.hi, err
 }
 
-// LogToBase returns the logarithm of v to the given base.
+func logOf(v value.Value) (wide, error) {
+	if signOrInfinity(v) < 0 {
+		return wide{}, errNotReal
+	}
+	if mantissa, exponent, ok := magnitude(v); ok {
+		return wideLog(mantissa, exponent), nil
+	}
+	return wide{hi: math.Log(float(v))}, nil
+}
+
+// LogToBase returns the logarithm of v to the given base. That of an exact power is exact.
 func LogToBase(base, v value.Value) (float64, error) {
-	bottom, err := Log(base)
+	bottom, err := logOf(base)
 	if err != nil {
 		return 0, err
 	}
-	top, err := Log(v)
-	// An exact power has an exact logarithm, which the quotient can miss by a rounding error.
-	if n := math.Round(top / bottom); math.Abs(n-top/bottom) < 1e-12 && math.Pow(float(base), n) == float(v) {
-		return n, err
+	top, err := logOf(v)
+	if rough := top.hi / bottom.hi; rough == 0 || math.IsInf(rough, 0) {
+		return rough, err
 	}
-	return top / bottom, err
+	log := top.over(bottom)
+	// Rounding onto an integer would make an integer near a power pass for one, and floor or ceiling wrong.
+	const noise = 0x1p-90
+	if max(levelOf(base), levelOf(v)) == integers && log.hi == math.Floor(log.hi) && math.Abs(log.lo) > noise*log.hi {
+		return math.Nextafter(log.hi, math.Copysign(math.Inf(1), log.lo)), err
+	}
+	return log.hi, err
 }
 
 // scaled writes a number that is not negative as mantissa * 2^exponent. The
@@ -89,15 +104,6 @@ func RealBinomial(top, bottom value.Value) (value.Value, error) {
 	b, signB := math.Lgamma(k + 1)
 	c, signC := math.Lgamma(n - k + 1)
 	return realResult(float64(signA*signB*signC)*math.Exp(a-b-c), top, bottom)
-}
-
-// isBeyondRange reports whether v is an integer or fraction that RR cannot hold to full precision.
-func isBeyondRange(v value.Value) bool {
-	if levelOf(v) > rationals || isZero(v) {
-		return false
-	}
-	x := math.Abs(float(v))
-	return x < smallestNormal || math.IsInf(x, 0)
 }
 
 // realResult refuses an infinity that only the machine's range has caused.

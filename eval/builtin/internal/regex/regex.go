@@ -6,8 +6,10 @@ import (
 	"errors"
 	"fmt"
 	"regexp"
+	"strconv"
 	"strings"
 	"time"
+	"unicode/utf8"
 
 	"github.com/dlclark/regexp2"
 
@@ -25,7 +27,11 @@ type Regex struct {
 
 // Compile parses a pattern.
 func Compile(pattern string) (*Regex, error) {
-	re, err := regexp2.Compile(string(widen(translate(pattern))), regexp2.Multiline|regexp2.RE2)
+	translated, err := translate(pattern)
+	if err != nil {
+		return nil, err
+	}
+	re, err := regexp2.Compile(string(widen(translated)), regexp2.Multiline|regexp2.RE2)
 	if err != nil {
 		return nil, fmt.Errorf("invalid regular expression %q", pattern)
 	}
@@ -36,11 +42,14 @@ func Compile(pattern string) (*Regex, error) {
 	return &Regex{re: re}, nil
 }
 
-// widen makes each byte a character of its own.
+// widen makes each byte a character of its own. Those beyond ASCII must not pass for Latin-1 letters.
 func widen(s string) []rune {
+	const privateUse = 0xE000
 	runes := make([]rune, len(s))
 	for i := range len(s) {
-		runes[i] = rune(s[i])
+		if runes[i] = rune(s[i]); s[i] >= utf8.RuneSelf {
+			runes[i] += privateUse
+		}
 	}
 	return runes
 }
@@ -48,16 +57,25 @@ func widen(s string) []rune {
 // rewrites has the escapes that regexp2 lacks, and makes a carriage return a part of a line end.
 var rewrites = map[string]string{
 	`\<`: `\b(?=\w)`, `\>`: `\b(?<=\w)`, "\\`": `\A`, `\'`: `\z`,
-	`\h`: `[ \t]`, `$`: `(?=\r|(?<!\r)\n|\z)`, `.`: `(?:(?!\r).)`,
+	`\H`: `[^ \t]`, `\v`: `[\n-\r]`, `\V`: `[^\n-\r]`, `\R`: `(?>\r\n|[\n-\r])`, `\Z`: `(?=[\n\f\r]*\z)`,
+	`[[:<:]]`: `\b(?=\w)`, `[[:>:]]`: `\b(?<=\w)`,
+	`$`: `(?=\r|(?<!\r)\n|\z)`, `.`: `(?:(?!\r).)`,
 }
 
+// ranges has the escapes for sets of characters that regexp2 lacks.
+var ranges = map[string]string{`\h`: ` \t`, `\l`: `a-z`, `\u`: `A-Z`}
+
+// unsupported has the letters whose escapes mean something in Macaulay2, and to regexp2 just the letter.
+const unsupported = "CHKLNRUVXg"
+
 var (
+	byteEscape   = regexp.MustCompile(`^\\(?:x[89a-fA-F][0-9a-fA-F]|0[0-3][0-7]{2})`)
 	classOpening = regexp.MustCompile(`^\[\^?\]?`) // a ] that comes first stands for itself
 	dotAllFlag   = regexp.MustCompile(`^\(\?[a-z]*s`)
 )
 
 // translate turns a pattern into the dialect of regexp2.
-func translate(pattern string) string {
+func translate(pattern string) (string, error) {
 	var b strings.Builder
 	inClass, dotAll := false, false
 	for i := 0; i < len(pattern); i++ {
@@ -68,6 +86,14 @@ func translate(pattern string) string {
 			b.WriteString(regexp.QuoteMeta(literal))
 			i += len(`\Q\E`) + len(literal) - 1
 			continue
+		case rest[0] == '\\' && byteEscape.MatchString(rest):
+			escape := byteEscape.FindString(rest)
+			code, _ := strconv.ParseUint("0"+escape[1:], 0, 8)
+			b.WriteString(quoteByte(byte(code)))
+			i += len(escape) - 1
+			continue
+		case !inClass && (strings.HasPrefix(rest, "[[:<:]]") || strings.HasPrefix(rest, "[[:>:]]")):
+			token = rest[:len("[[:<:]]")]
 		case rest[0] == '\\' && len(rest) > 1:
 			token = rest[:2]
 		case inClass && strings.HasPrefix(rest, "[:") && strings.Contains(rest, ":]"):
@@ -82,13 +108,27 @@ func translate(pattern string) string {
 		i += len(token) - 1
 		if rewritten, ok := rewrites[token]; ok && !inClass && (token != "." || !dotAll) {
 			token = rewritten
+		} else if set, ok := ranges[token]; ok {
+			if token = set; !inClass {
+				token = "[" + set + "]"
+			}
+		} else if len(token) == 2 && token[0] == '\\' && strings.Contains(unsupported, token[1:]) {
+			return "", fmt.Errorf("the escape %s in a regular expression is not in m2lite's subset", token)
 		}
 		b.WriteString(token)
 	}
-	return b.String()
+	return b.String(), nil
 }
 
-// A Span is where a group matched; a group that took no part is empty.
+// quoteByte returns the pattern, before widen, that matches a byte.
+func quoteByte(c byte) string {
+	if c < utf8.RuneSelf {
+		return fmt.Sprintf(`\x%02x`, c)
+	}
+	return string([]byte{c})
+}
+
+// A Span is where a group matched; a group that took no part is empty, at the end of the text.
 type Span struct{ Start, End int }
 
 // A Match has a span for the whole expression, and then one for each group.
@@ -104,7 +144,11 @@ func (r *Regex) Find(s string, limit int) ([]Match, error) {
 	for ; m != nil && err == nil; m, err = r.re.FindNextMatch(m) {
 		var match Match
 		for _, group := range m.Groups() {
-			match = append(match, Span{group.Index, group.Index + group.Length})
+			span := Span{group.Index, group.Index + group.Length}
+			if len(group.Captures) == 0 {
+				span = Span{len(s), len(s)}
+			}
+			match = append(match, span)
 		}
 		if matches = append(matches, match); len(matches) == limit {
 			break

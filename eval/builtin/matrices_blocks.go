@@ -126,7 +126,18 @@ func blockMatrix(c *call, r *value.Ring, cells [][]value.Value) (*value.Matrix, 
 			return nil, err
 		}
 	}
-	return stackMatrices(c, rows...)
+	whole, err := stackMatrices(c, rows...)
+	if err != nil {
+		return nil, err
+	}
+	// Macaulay2 takes a single row or column of several blocks for | or ||, which have degree 0.
+	blocks, entries := slices.Concat(t.blocks...), whole.Entries()
+	degree := blocks[0].Entries().Degree()
+	if degree.IsZero() || (len(t.targets) == 1) != (len(t.sources) == 1) ||
+		slices.ContainsFunc(blocks, func(f *value.Matrix) bool { return !f.Entries().Degree().Equal(degree) }) {
+		return whole, nil
+	}
+	return mapBetween(c, whole.Target, whole.Source, entries.WithDegrees(entries.Target(), entries.Source(), degree))
 }
 
 func newBlockTable(c *call, r *value.Ring, cells [][]value.Value) (t *blockTable, err error) {

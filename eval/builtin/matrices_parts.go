@@ -89,7 +89,7 @@ func selectRows(c *call, f *value.Matrix, rows []int) (*value.Matrix, error) {
 }
 
 func submatrixForms(complement bool) []signature {
-	submatrix := func(_ *call, f *value.Matrix, rowList, columnList value.Value) (*value.Matrix, error) {
+	submatrix := func(c *call, f *value.Matrix, rowList, columnList value.Value) (*value.Matrix, error) {
 		rows, err := chosenIndices("row", f.Entries().NumRows(), rowList, complement)
 		if err != nil {
 			return nil, err
@@ -97,6 +97,13 @@ func submatrixForms(complement bool) []signature {
 		columns, err := chosenIndices("column", f.Entries().NumColumns(), columnList, complement)
 		if err != nil {
 			return nil, err
+		}
+		// An end that is not cut keeps its relations.
+		switch {
+		case rowList == value.Null:
+			return selectColumns(c, f, columns)
+		case columnList == value.Null:
+			return selectRows(c, f, rows)
 		}
 		return value.NewMatrix(f.Ring(), f.Entries().Submatrix(rows, columns)), nil
 	}

@@ -14,7 +14,7 @@ func declareSolving(l *eval.Library) {
 	l.Func(doc{Name: "rank", Help: "The rank: over a domain, the dimension over its fraction field.", Example: example + "rank f"},
 		fn1("of the image of a matrix. A rank that is not full is wrong with probability below 2^-64", rankOfMatrix))
 	l.Func(doc{Name: "inverse", Help: "The inverse of a map.", Example: example + "inverse f_{0,1}"},
-		fn1("of a matrix; over a ring that is no field, a right inverse of a surjection", inverseOfMatrix))
+		fn1("of a matrix; if it is not square, a right inverse of a surjection", inverseOfMatrix))
 	l.Func(doc{Name: "solve", Help: "A solution x of A*x = b over a field or ZZ, or null if there is none.",
 		Example: example + "solve(f, matrix(QQ, {{1}, {0}}))",
 		Options: []option{
@@ -59,9 +59,7 @@ func rankOfMatrix(c *call, f *value.Matrix) (value.Value, error) {
 }
 
 func inverseOfMatrix(c *call, f *value.Matrix) (*value.Matrix, error) {
-	m, r := f.Entries(), f.Ring().Algebra
-	isField := r.Vars() == 0 && r.Coefficients().IsField()
-	if f.Map.IsFree() && (isField || m.IsConstant() && m.NumRows() == m.NumColumns()) {
+	if m := f.Entries(); f.Map.IsFree() && m.IsConstant() && m.NumRows() == m.NumColumns() {
 		return freeMapOver(f.Ring())(m.Inverse(c.Context()))
 	}
 	identity, err := identityOf(c, f.Target)

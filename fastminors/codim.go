@@ -50,9 +50,16 @@ func hasDimAtMost(ctx context.Context, n int, r *ring.Ring, generators []*ring.P
 		return proved, err
 	}
 	log.logf("isCodimAtLeast: Didn't work, going to find the partial Groebner basis.")
-	c := groebner.New(groebner.Scalars(r), groebner.Options{})
+	graded, err := inGRevLex(ctx, r)
+	if err != nil {
+		return false, err
+	}
+	c := groebner.New(groebner.Scalars(graded), groebner.Options{})
 	for _, f := range generators {
 		g, err := withoutRepeatedFactors(ctx, f)
+		if err == nil && graded != r {
+			g, err = graded.Convert(ctx, g)
+		}
 		if err != nil {
 			return false, err
 		}

@@ -15,7 +15,7 @@ import (
 // extended only when a question needs it, and only until the bound is proved.
 type locus struct {
 	quotient  *ring.Ring
-	ring      *ring.Ring // the polynomial ring above it
+	ring      *ring.Ring // the polynomial ring above it, and once there is a basis, in the order of that
 	bound     int
 	equations []*ring.Poly
 	known     *variety.Variety
@@ -39,12 +39,22 @@ func (l *locus) add(f *ring.Poly) {
 
 func (l *locus) variety(ctx context.Context) (v *variety.Variety, err error) {
 	if l.known == nil {
-		if v, err = variety.Of(ctx, l.quotient, l.ring, l.bound); err != nil {
+		quotient, err := inGRevLex(ctx, l.quotient)
+		if err != nil {
 			return nil, err
 		}
-		l.known, l.taken = v, len(l.quotient.Relations())
+		if v, err = variety.Of(ctx, quotient, quotient.Ambient(), l.bound); err != nil {
+			return nil, err
+		}
+		l.ring, l.known, l.taken = quotient.Ambient(), v, len(l.quotient.Relations())
 	}
-	if v, err = l.known.Cut(ctx, l.equations[l.taken:]...); err == nil {
+	fresh := slices.Clone(l.equations[l.taken:])
+	for i, f := range fresh {
+		if fresh[i], err = l.ring.Convert(ctx, f); err != nil {
+			return nil, err
+		}
+	}
+	if v, err = l.known.Cut(ctx, fresh...); err == nil {
 		l.known, l.taken = v, len(l.equations)
 	}
 	return v, err
@@ -69,6 +79,10 @@ func (l *locus) point(ctx context.Context, random *rand.Rand, options points.Opt
 func (l *locus) determinant(ctx context.Context, m *linalg.Matrix) (*ring.Poly, error) {
 	if l.known == nil || l.known.Small {
 		return m.Det(ctx)
+	}
+	m, err := m.Convert(ctx, l.ring)
+	if err != nil {
+		return nil, err
 	}
 	return l.known.Determinant(ctx, m)
 }

@@ -112,14 +112,26 @@ func modulo(ctx context.Context, r *ring.Ring, p *big.Int) (*ring.Ring, error) {
 	if err != nil {
 		return nil, fmt.Errorf("expected Modulus to be a prime, got %v", p)
 	}
-	if r.Coefficients().Characteristic().Cmp(p) == 0 {
+	switch characteristic := r.Coefficients().Characteristic(); {
+	case characteristic.Cmp(p) == 0:
 		return r, nil
+	case characteristic.Sign() != 0, r.Coefficients() == (coeff.Reals{}):
+		return nil, fmt.Errorf("a ring over %v has no reduction for the Modulus %v", r.Coefficients(), p)
 	}
 	reduction, err := rewritten(ctx, r, k)
 	if errors.Is(err, ring.ErrCoefficient) {
 		err = fmt.Errorf("the ring has no reduction for this Modulus: %w", err)
 	}
 	return reduction, err
+}
+
+// inGRevLex returns r in the order GRevLex. Other orders have far larger bases,
+// and the same dimensions and points.
+func inGRevLex(ctx context.Context, r *ring.Ring) (*ring.Ring, error) {
+	if _, graded := r.Order().GRevLexWeights(); graded {
+		return r, nil
+	}
+	return rewritten(ctx, r, r.Coefficients())
 }
 
 // rewritten returns the ring with r's equations over k, in the order GRevLex.
@@ -187,11 +199,8 @@ func (c criterion) bySampling(ctx context.Context, o RegularOptions, limit float
 			return Undecided, err
 		}
 	}
-	if _, graded := c.ring.Order().GRevLexWeights(); !graded {
-		// Other orders have far larger bases, and the same dimensions.
-		if c.ring, err = rewritten(ctx, c.ring, c.ring.Coefficients()); err != nil {
-			return Undecided, err
-		}
+	if c.ring, err = inGRevLex(ctx, c.ring); err != nil {
+		return Undecided, err
 	}
 	jacobian := linalg.Jacobian(c.ring.Ambient(), c.ring.Relations())
 	s := newSampler(jacobian, c.codim, newLocus(c.ring, c.bound), o.Options, newRandom(o.Random))

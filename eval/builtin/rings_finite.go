@@ -30,8 +30,12 @@ func declareFiniteFields(l *eval.Library) {
 		}},
 		fn1("The field with q elements.", galoisFieldOfOrder),
 		fn2("The field with p^n elements.", galoisFieldOfDegree),
-		fn1("The field that a quotient of ZZ/p[a] by an irreducible polynomial is.", func(_ *call, r *value.Ring) (*value.Ring, error) {
-			return galoisFieldOver(r)
+		fn1("The field that a quotient of ZZ/p[a] by an irreducible polynomial is.", func(c *call, r *value.Ring) (*value.Ring, error) {
+			field, err := galoisFieldOver(r)
+			if err != nil {
+				return nil, err
+			}
+			return field, useRing(c.Interp, field)
 		}))
 	declareFiniteFieldParts(l)
 }

@@ -54,7 +54,7 @@ func declarePolynomialRings(l *eval.Library) {
 	l.Func(doc{Name: "use", Help: "Binds the names of a ring's variables to its generators.", Example: "R = QQ[x]; S = QQ[x,y]; use R; x"},
 		fn1("Binds them, and returns the ring.", func(c *call, r *value.Ring) (*value.Ring, error) { return r, useRing(c.Interp, r) }))
 	l.OnAssign(value.RingClass, func(in *eval.Interp, variable *value.Symbol, v value.Value) error {
-		if r, ok := v.(*value.Ring); ok && r.Name() == variable.Name {
+		if r, ok := v.(*value.Ring); ok {
 			return bindGenerators(in, r, variable)
 		}
 		return nil

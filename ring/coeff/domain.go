@@ -80,7 +80,7 @@ type Tower interface {
 // Convert carries a from one domain to another: by the natural map where there
 // is one, and otherwise as a representative. A residue stands for the integer
 // of least absolute value in its class, and a real number for the fraction that
-// it is. Convert reports false if a has no such image.
+// it is, in characteristic 0 only. Convert reports false if a has no such image.
 func Convert(to, from Domain, a Elem) (Elem, bool) {
 	if to == from {
 		return a, true
@@ -91,7 +91,7 @@ func Convert(to, from Domain, a Elem) (Elem, bool) {
 		}
 	}
 	q, ok := ToRat(from, a)
-	if !ok {
+	if !ok || from == (Reals{}) && to.Characteristic().Sign() != 0 {
 		return nil, false
 	}
 	return FromRat(to, q)

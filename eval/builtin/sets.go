@@ -115,5 +115,12 @@ func partitionBy(c *call, f value.Function, whole value.Value, keys []value.Valu
 		}
 		return key, nil
 	})
-	return groups, refusingBreak(c, err)
+	if err != nil {
+		return nil, refusingBreak(c, err)
+	}
+	// These copies put the keys in Macaulay2's order.
+	if isTally {
+		return groups.CloneReversed(groups.Class(), 0), nil
+	}
+	return rebuildTable(c, groups, func(into *value.HashTable, key, group value.Value) error { return storeEntry(into, key, group, nil) })
 }

@@ -29,9 +29,22 @@ func entriesOf(t *value.HashTable, text func(value.Value) string) []entry {
 	return entries
 }
 
-// entriesByName returns the entries in the order in which they print.
+// entriesAsPairs returns the entries in the order of the texts "key,value".
+func (p *Printer) entriesAsPairs(t *value.HashTable) []entry {
+	return sortedByName(entriesOf(t, func(key value.Value) string {
+		if key == value.Null {
+			return ","
+		}
+		return p.Text(key) + ","
+	}))
+}
+
+// entriesByName returns the entries in the order of the texts of their keys.
 func (p *Printer) entriesByName(t *value.HashTable) []entry {
-	entries := entriesOf(t, p.Text)
+	return sortedByName(entriesOf(t, p.Text))
+}
+
+func sortedByName(entries []entry) []entry {
 	slices.SortStableFunc(entries, func(a, b entry) int { return net.CompareText(a.name, b.name) })
 	return entries
 }
@@ -60,8 +73,11 @@ func tableNet(p *Printer, t *value.HashTable) net.Net {
 		return p.mutableNet(t, t.Len())
 	}
 	var rows []net.Net
-	for _, e := range p.entriesByName(t) {
+	for _, e := range p.entriesAsPairs(t) {
 		rows = append(rows, net.Join(p.Net(e.key), net.Text(" => "), p.Net(e.value)))
+	}
+	if value.Is(t, value.VirtualTallyClass) {
+		slices.SortStableFunc(rows, net.Compare)
 	}
 	return net.Stack(rows...).Between(p.className(t)+"{", "}")
 }
@@ -117,7 +133,7 @@ func tableTeX(p *Printer, t *value.HashTable) string {
 		return p.mutableTeX(t, t.Len())
 	}
 	var pairs expr.List
-	for _, e := range p.entriesByName(t) {
+	for _, e := range p.entriesAsPairs(t) {
 		pairs = append(pairs, expr.Option(p.Expr(e.key), p.Expr(e.value)))
 	}
 	return p.TeX(t.Class().Type()) + pairs.TeX()

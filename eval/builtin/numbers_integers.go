@@ -11,19 +11,22 @@ import (
 )
 
 func declareIntegers(l *eval.Library) {
-	parity := func(bit uint) func(value.Value) bool {
-		return func(v value.Value) bool {
-			switch n := v.(type) {
-			case value.Int:
-				return uint(n&1) == bit
-			case *value.BigInt:
+	parity := func(bit uint) []signature {
+		return []signature{
+			pure1("of an integer", func(n value.Integer) bool {
+				if small, ok := n.(value.Int); ok {
+					return uint(small&1) == bit
+				}
 				return n.Big().Bit(0) == bit
-			}
-			return false
+			}),
+			fn1("for any other value, by its remainder after % 2", func(c *call, v value.Value) (bool, error) {
+				remainder, err := c.Binary("%", v, value.Int(2))
+				return remainder == value.Value(value.Int(bit)), err
+			}),
 		}
 	}
-	l.Func(doc{Name: "even", Help: "Whether a value is an even integer.", Example: "even 10"}, pure1("false for any other value", parity(0)))
-	l.Func(doc{Name: "odd", Help: "Whether a value is an odd integer.", Example: "odd 10"}, pure1("false for any other value", parity(1)))
+	l.Func(doc{Name: "even", Help: "Whether a value is an even integer.", Example: "even 10"}, parity(0)...)
+	l.Func(doc{Name: "odd", Help: "Whether a value is an odd integer.", Example: "odd 10"}, parity(1)...)
 	l.Func(doc{Name: "quotientRemainder", Help: "The quotient and the remainder of a division.", Example: "quotientRemainder(17, 5)"},
 		fn2("the pair (a // b, a % b)", func(c *call, a, b value.Integer) (*value.List, error) {
 			quotient, err := c.Binary("//", a, b)

@@ -1,12 +1,15 @@
 package linalg
 
 // Over RR, products and eliminations round at each step, as floating point does.
-// The rank and the closest fit are those of the fractions that the entries are.
+// The rank and the closest fit are those of the fractions that the entries are,
+// and an echelon form has no more pivots than that rank.
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"math"
+	"slices"
 
 	"m2lite/linalg/internal/dense"
 	"m2lite/ring"
@@ -50,12 +53,43 @@ func (m *Matrix) reducedReals(ctx context.Context, width int) (*Matrix, []int, e
 	if err != nil {
 		return nil, nil, err
 	}
+	// A pivot this small may be nothing but a rounding error.
+	const doubtful = 0x1p-26
+	if e.SmallestPivot < doubtful*largestReal(m.columns[:width]...) && largestReal(m.columns...) <= math.MaxFloat64 {
+		independent, _, err := m.SelectColumns(upTo(width)).Pivots(ctx)
+		if err != nil {
+			return nil, nil, err
+		}
+		profile, err := m.Submatrix(independent, upTo(width)).RankProfile(ctx)
+		if err != nil {
+			return nil, nil, err
+		}
+		if !slices.Equal(profile, e.Columns) {
+			return m.reducedExactly(ctx, independent)
+		}
+	}
 	rows, err := e.Reduced(ctx)
 	if err != nil {
 		return nil, nil, err
 	}
 	columns := tabulate(len(rows), m.NumColumns(), func(i, j int) *ring.Poly { return m.ring.Constant(coeff.Real(rows[i][j])) })
 	return m.withColumns(columns), e.Columns, nil
+}
+
+// reducedExactly reduces the given rows over QQ, so that only the result is rounded.
+func (m *Matrix) reducedExactly(ctx context.Context, rows []int) (*Matrix, []int, error) {
+	exact, err := m.SelectRows(rows).Convert(ctx, m.ring.Over(coeff.Rationals{}))
+	if err != nil {
+		return nil, nil, err
+	}
+	reduced, pivots, err := exact.Echelon(ctx)
+	if err == nil {
+		reduced, err = reduced.Convert(ctx, m.ring)
+	}
+	if err != nil {
+		return nil, nil, err
+	}
+	return m.withColumns(reduced.columns), pivots, nil
 }
 
 func (m *Matrix) realImages(ctx context.Context) func(ring.Vector) (ring.Vector, error) {
@@ -69,21 +103,58 @@ func (m *Matrix) realImages(ctx context.Context) func(ring.Vector) (ring.Vector,
 	}
 }
 
-// checkResidual returns ErrNoSolution unless m*x is b up to rounding.
+// checkResidual returns ErrNoSolution unless m*x is b up to rounding. Each
+// equation is measured by its own size, so that a large one hides no other.
 func (m *Matrix) checkResidual(ctx context.Context, x, b *Matrix) error {
 	const tolerance = 0x1p-40
-	product, err := m.Mul(ctx, x)
+	residual, err := m.Mul(ctx, x)
 	if err == nil {
-		product, err = product.Sub(b)
+		residual, err = residual.Sub(b)
 	}
-	if err == nil && product.largestReal() > tolerance*(m.largestReal()*x.largestReal()+b.largestReal()) {
-		return ErrNoSolution
+	if err != nil {
+		return err
 	}
-	return err
+	equations := make([]float64, m.NumRows())
+	for i, row := range m.rows() {
+		equations[i] = largestReal(row)
+	}
+	for j, v := range residual.columns {
+		unknowns := largestReal(x.columns[j])
+		for _, e := range v {
+			if math.Abs(toFloat(e.Poly)) > tolerance*equations[e.Row]*unknowns {
+				return ErrNoSolution
+			}
+		}
+	}
+	return nil
 }
 
-func (m *Matrix) largestReal() (largest float64) {
-	for _, v := range m.columns {
+// solveReals checks the solution x of the equations that had pivots against the
+// others. Where rounding may be to blame for a failure, the fractions decide.
+func (m *Matrix) solveReals(ctx context.Context, x, b, system *Matrix) (*Matrix, error) {
+	if err := m.checkResidual(ctx, x, b); !errors.Is(err, ErrNoSolution) {
+		return x, err
+	}
+	exact, err := system.Convert(ctx, m.ring.Over(coeff.Rationals{}))
+	if err != nil {
+		return nil, err
+	}
+	n := m.NumColumns()
+	a, right := exact.SelectColumns(upTo(n)), exact.SelectColumns(upTo(system.NumColumns())[n:])
+	// Ranks are far cheaper than the solution, which is seldom there.
+	rank, errA := a.Rank(ctx)
+	larger, err := exact.Rank(ctx)
+	if err := cmp.Or(errA, err); larger > rank || err != nil {
+		return nil, cmp.Or(err, ErrNoSolution)
+	}
+	if x, err = a.Solve(ctx, right); err != nil {
+		return nil, err
+	}
+	return x.Convert(ctx, m.ring)
+}
+
+func largestReal(vectors ...ring.Vector) (largest float64) {
+	for _, v := range vectors {
 		for _, e := range v {
 			largest = max(largest, math.Abs(toFloat(e.Poly)))
 		}

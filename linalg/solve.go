@@ -160,9 +160,7 @@ func (m *Matrix) Solve(ctx context.Context, b *Matrix) (*Matrix, error) {
 		}
 	}
 	if m.isReal() && len(pivots) < m.NumRows() {
-		if err := m.checkResidual(ctx, x, b); err != nil {
-			return nil, err
-		}
+		return m.solveReals(ctx, x, b, system)
 	}
 	return x, nil
 }

@@ -12,14 +12,17 @@ type Reals struct {
 	// Columns are those of the pivots, in increasing order.
 	Columns []int
 	// Det is the determinant, if the matrix is square and of full rank.
-	Det  float64
+	Det float64
+	// SmallestPivot is the least absolute value of a pivot.
+	SmallestPivot float64
+
 	rows [][]float64 // the nonzero ones, each starting with 1
 }
 
 // EliminateReals uses up the rows of a, and looks for pivots in the given number of columns.
 func EliminateReals(ctx context.Context, a [][]float64, columns int) (*Reals, error) {
 	// The determinant keeps its exponent apart, so that only the result can overflow.
-	e, fraction, exponent := &Reals{}, 1.0, 0
+	e, fraction, exponent := &Reals{SmallestPivot: math.Inf(1)}, 1.0, 0
 	for j := range columns {
 		i := largestIn(a, j)
 		if i < 0 {
@@ -27,6 +30,7 @@ func EliminateReals(ctx context.Context, a [][]float64, columns int) (*Reals, er
 		}
 		pivot, lead := a[i], a[i][j]
 		e.rows, e.Columns, a = append(e.rows, pivot), append(e.Columns, j), slices.Delete(a, i, i+1)
+		e.SmallestPivot = min(e.SmallestPivot, math.Abs(lead))
 		var shift int
 		if fraction, shift = math.Frexp(fraction * lead); i%2 == 1 {
 			fraction = -fraction

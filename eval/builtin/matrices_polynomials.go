@@ -15,6 +15,9 @@ import (
 func declareMatrixPolynomials(l *eval.Library) {
 	jacobian := func(_ *call, v value.Value) (*value.Matrix, error) {
 		f, err := asMatrix(v)
+		if err == nil {
+			err = checkDifferentiable(f.Ring())
+		}
 		if err != nil {
 			return nil, err
 		}
@@ -26,6 +29,9 @@ func declareMatrixPolynomials(l *eval.Library) {
 		fn1("of one polynomial", jacobian).On(value.RingElementClass),
 		fn1("of the generators of an ideal", func(c *call, a *value.Ideal) (*value.Matrix, error) { return jacobian(c, a.Generators()) }),
 		fn1("of the relations of a ring, over that ring", func(c *call, r *value.Ring) (*value.Matrix, error) {
+			if err := checkDifferentiable(r); err != nil {
+				return nil, err
+			}
 			return freeMapOver(r)(linalg.Jacobian(r.Algebra.Ambient(), r.Algebra.Relations()).Convert(c.Context(), r.Algebra))
 		}))
 	declareMatrixPairing(l, "diff", ring.Diff)
@@ -61,10 +67,21 @@ func declareMatrixPolynomials(l *eval.Library) {
 	l.Add("rsort", fn1("the columns of a matrix", sortedColumns(-1)))
 }
 
+// checkDifferentiable refuses a fraction field, whose variables would be taken for constants.
+func checkDifferentiable(r *value.Ring) error {
+	if r.Class() == value.FractionFieldClass {
+		return errors.New("expected polynomials, not fractions")
+	}
+	return nil
+}
+
 // declareMatrixPairing gives diff or contract its forms for matrices and vectors.
 func declareMatrixPairing(l *eval.Library, name string, act func(context.Context, *ring.Poly, *ring.Poly) (*ring.Poly, error)) {
 	pair := overCommonRing(func(c *call, operators, f *value.Matrix) (*value.Matrix, error) {
 		both, err := freeEntries(operators, f)
+		if err == nil {
+			err = checkDifferentiable(f.Ring())
+		}
 		if err != nil {
 			return nil, err
 		}
@@ -148,6 +165,9 @@ func matrixCoefficients(c *call, v value.Value) (value.Value, error) {
 	}
 	if err != nil {
 		return nil, err
+	}
+	if slices.ContainsFunc(nonzeroEntries(monomials.Entries()), func(m *ring.Poly) bool { return !isMonomial(m) }) {
+		return nil, errors.New("expected a matrix of monomials")
 	}
 	coefficients, err := freeMapOver(f.Ring())(module.Coefficients(c.Context(), f.Entries(), monomials.Entries(), mask))
 	if err != nil {

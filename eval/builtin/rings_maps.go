@@ -15,7 +15,7 @@ func declareRingMaps(l *eval.Library) {
 	l.AddOptions("map", option{Name: "DegreeMap", Default: "null", Help: "For a ring map: the function that it induces on degrees."},
 		option{Name: "DegreeLift", Default: "null", Fixed: true})
 	l.Add("map",
-		fn2("The map to R from S that matches variables by name, and sends the others to 0.", func(c *call, r, s *value.Ring) (*value.RingMap, error) {
+		fn2("The map to R from S that matches variables by name, and sends the others to 0. A Galois field goes into a larger one by its standard embedding.", func(c *call, r, s *value.Ring) (*value.RingMap, error) {
 			m, err := ringMapFrom(c, r, s, nil)
 			if err == nil && r != s && r.Class() == value.GaloisFieldClass && s.Class() == value.GaloisFieldClass {
 				_, err = subfieldGenerator(r, s)

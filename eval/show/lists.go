@@ -28,7 +28,7 @@ func listExpr(p *Printer, l *value.List) expr.Expr {
 	case !hasFormula(l):
 		return p.atom(l)
 	case value.Is(l, value.OptionClass):
-		return expr.Option(p.Expr(l.Items[0]), p.Expr(l.Items[1]))
+		return expr.Option(p.guarded(l.Items[0]), p.guarded(l.Items[1]))
 	case value.Is(l, value.IndeterminateNumberClass):
 		return expr.Word("indeterminate")
 	}

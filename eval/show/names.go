@@ -84,7 +84,7 @@ func symbolExternal(_ *Printer, s *value.Symbol) string {
 }
 
 func indexedExpr(p *Printer, x *value.IndexedVariable) expr.Expr {
-	index := p.Expr(x.Index)
+	index := p.guarded(x.Index)
 	if items, ok := value.AsSequence(x.Index); ok {
 		index = expr.Sequence(p.exprs(items))
 	}

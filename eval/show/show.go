@@ -209,6 +209,24 @@ func (p *Printer) Expr(v value.Value) expr.Expr {
 	return p.atom(v)
 }
 
+// guarded returns v for a side of => or a subscript, where what is no formula or plain list takes parentheses.
+func (p *Printer) guarded(v value.Value) expr.Expr {
+	enclosed := v == value.Value(value.Infinity)
+	switch v := v.(type) {
+	case *value.List:
+		enclosed = !value.Is(v, value.VisibleListClass) && !hasFormula(v)
+	case *value.HashTable:
+		if v.Name() == "" && v.Class() == value.SetClass {
+			return p.setExpr(v)
+		}
+		enclosed = v.Name() == "" && !value.Is(v, value.ProjectiveHilbertPolynomialClass)
+	}
+	if enclosed {
+		return expr.Enclosed{Expr: p.Expr(v)}
+	}
+	return p.Expr(v)
+}
+
 func (p *Printer) atom(v value.Value) expr.Deferred {
 	return expr.Deferred{MakeNet: later(p, p.Net, v), MakeString: later(p, p.Text, v), MakeTeX: later(p, p.TeX, v)}
 }

@@ -134,7 +134,7 @@ func tableTeX(p *Printer, t *value.HashTable) string {
 	}
 	var pairs expr.List
 	for _, e := range p.entriesAsPairs(t) {
-		pairs = append(pairs, expr.Option(p.Expr(e.key), p.Expr(e.value)))
+		pairs = append(pairs, expr.Option(p.guarded(e.key), p.guarded(e.value)))
 	}
 	return p.TeX(t.Class().Type()) + pairs.TeX()
 }

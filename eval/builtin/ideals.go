@@ -2,6 +2,7 @@ package builtin
 
 import (
 	"errors"
+	"slices"
 
 	"m2lite/eval"
 	"m2lite/eval/value"
@@ -149,8 +150,12 @@ func declareIdealParts(l *eval.Library) {
 	}))
 	l.Add("degreeLength", pure1("The length of the degrees of an ideal's ring.", func(a *value.Ideal) int { return a.Ring.Algebra.DegreeLength() }))
 	l.Add("isHomogeneous", pure1("Whether an ideal's generators are homogeneous.", func(a *value.Ideal) bool { return a.Algebra.IsHomogeneous() }))
-	l.Add("support", pure1("The variables in an ideal's generators.", func(a *value.Ideal) *value.List {
-		return variablesAt(a.Ring, supportOf(a.Ring, a.Polys()...))
+	l.Add("support", pure1("The variables in an ideal's generators, from the largest to the smallest.", func(a *value.Ideal) *value.List {
+		positions, r := supportOf(a.Ring, a.Polys()...), a.Ring.Algebra.Ambient()
+		if a.Ring.Class() != value.FractionFieldClass {
+			slices.SortFunc(positions, func(v, w int) int { return r.Var(w).CompareLead(r.Var(v)) })
+		}
+		return variablesAt(a.Ring, positions)
 	}))
 	l.Add("_*", pure1("The generators of an ideal, as a list.", func(a *value.Ideal) *value.List { return a.Ring.Elements(a.Polys()) }))
 	l.Add("_",

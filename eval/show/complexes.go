@@ -23,15 +23,15 @@ func anonymousTable[V value.Value](p *Printer, v V) string {
 }
 
 func complexNet(p *Printer, c *value.Complex) net.Net {
-	var terms, degrees []net.Net
+	var columns []net.Net
 	low, high := c.Algebra.Range()
 	for i := low; i <= high; i++ {
 		if i > low {
-			terms, degrees = append(terms, net.Text(" <-- ")), append(degrees, net.Text(""))
+			columns = append(columns, net.Text(" <-- "))
 		}
-		terms, degrees = append(terms, p.moduleExpr(c.Ring, c.Algebra.Term(i)).Net()), append(degrees, net.Text(strconv.Itoa(i)))
+		columns = append(columns, net.Stack(p.moduleExpr(c.Ring, c.Algebra.Term(i)).Net(), net.Text(" "), net.Text(strconv.Itoa(i))))
 	}
-	return net.Table{RowGap: 1}.Layout([][]net.Net{terms, degrees})
+	return net.Join(columns...)
 }
 
 func complexTeX(p *Printer, c *value.Complex) string {

@@ -89,22 +89,22 @@ func (m *Module) Rank(ctx context.Context) (*big.Rat, error) {
 	if err != nil || known && lostKnown {
 		return big.NewRat(int64(total-lost), 1), err
 	}
-	var dims [2]int
+	dim, err := m.Dim(ctx)
+	if err != nil {
+		return nil, err
+	}
+	if whole, err := ideal.Dim(ctx, m.ring); err != nil || dim < max(whole, 0) {
+		return new(big.Rat), err
+	}
 	var degrees [2]*big.Int
 	for i, n := range []*Module{m, Free(m.ring, linalg.ZeroDegrees(m.ring, 1))} {
 		h, err := n.Hilbert(ctx)
 		if err == nil {
 			degrees[i], err = h.Degree()
 		}
-		if err == nil {
-			dims[i], err = n.Dim(ctx)
-		}
 		if err != nil {
 			return nil, err
 		}
-	}
-	if dims[0] < max(dims[1], 0) {
-		return new(big.Rat), nil
 	}
 	return new(big.Rat).SetFrac(degrees[0], degrees[1]), nil
 }

@@ -34,3 +34,12 @@ assert(degree(f // gb f) == {0} and isHomogeneous(f // gb f));
 -- Only free modules have Betti numbers.
 assert(try (betti((coker f)[0]); false) else true);
 assert(R^1[2^30] != R^1[-2^30]);
+
+-- Variables of degree 0 count in a basis if the ring is finite in them, and are scalars otherwise.
+R = QQ[a,b, Degrees => {0,1}];
+assert(entries basis(1, matrix{{a*b}}) == {{a}});
+assert(numcols basis(1, R/(a^2-1)) == 2);
+
+-- A module of small dimension has rank 0, with no need of a multiplicity.
+R = QQ[a,b,c, Degrees => {0,1,1}]/(a^2-a);
+assert(rank coker matrix{{a^2, b^2, c^3}} == 0);

@@ -24,23 +24,22 @@ func (m *Method) call(f *form, args, options []value.Value) (value.Value, error)
 }
 
 func (m *Method) callInstalled(f *form, args, options []value.Value) (value.Value, error) {
-	function := f.function
-	if f.curried {
-		table, err := m.optionTable(options)
-		if err != nil {
-			return nil, err
+	if !f.curried && (m.entry != nil || !m.takesOptions()) {
+		if options != nil {
+			args = slices.Concat(args, options)
 		}
-		if function, err = m.in.apply(function, table); err != nil {
-			return nil, err
-		}
-	} else if m.entry == nil && m.takesOptions() {
-		table, err := m.optionTable(options)
-		if err != nil {
-			return nil, err
-		}
-		args = []value.Value{table, pack(args)}
-	} else if options != nil {
-		args = slices.Concat(args, options)
+		return m.in.Apply(f.function, args...)
+	}
+	table, err := m.optionTable(options)
+	if err != nil {
+		return nil, err
+	}
+	if !f.curried { // a script's method that takes any options
+		return m.in.Apply(f.function, table, pack(args))
+	}
+	function, err := m.in.apply(f.function, table)
+	if err != nil {
+		return nil, err
 	}
 	return m.in.Apply(function, args...)
 }

@@ -60,7 +60,7 @@ func declareSets(l *eval.Library) {
 		return setOfItems(itemsByMembership(a.Keys(), b, true))
 	}).On(set, set))
 	without := pure2("the members that are not in the second", func(a *value.HashTable, b value.Value) *value.HashTable {
-		return setOfItems(itemsByMembership(a.Keys(), asSet(b), false))
+		return setOfItems(itemsByMembership(a.Keys(), asSet(b), false)).Clone(a.Class())
 	})
 	l.Add("-", without.On(set, set), without.On(set, list),
 		pure2("the items that are not in the set", func(a *value.List, b *value.HashTable) *value.List {

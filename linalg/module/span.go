@@ -3,6 +3,7 @@ package module
 import (
 	"context"
 	"errors"
+	"slices"
 
 	"m2lite/linalg"
 	"m2lite/linalg/module/internal/buchberger"
@@ -159,7 +160,12 @@ func Modulo(ctx context.Context, f, g *linalg.Matrix) (*linalg.Matrix, error) {
 			columns, err = basis.Syzygies(ctx)
 		}
 		if !errors.Is(err, buchberger.ErrBudget) {
-			return arranged(linalg.New(f.Ring(), f.Source(), nil, columns)), err
+			syzygies := arranged(linalg.New(f.Ring(), f.Source(), nil, columns))
+			if err == nil && f.IsHomogeneous() && g.IsHomogeneous() && Image(syzygies).isGraded() {
+				// Homogeneous maps come this way if their degree is not 0.
+				return withoutRedundant(ctx, syzygies)
+			}
+			return syzygies, err
 		}
 	}
 	columns, err := groebner.Syzygies(ctx, Target(f), f.Columns(), g.Columns())
@@ -167,6 +173,15 @@ func Modulo(ctx context.Context, f, g *linalg.Matrix) (*linalg.Matrix, error) {
 		return nil, err
 	}
 	return arranged(linalg.New(f.Ring(), f.Source(), nil, columns)), nil
+}
+
+// withoutRedundant keeps as few of the columns of a homogeneous matrix as generate its image.
+func withoutRedundant(ctx context.Context, f *linalg.Matrix) (*linalg.Matrix, error) {
+	kept, err := groebner.Minimal(ctx, Target(f), f.Columns(), nil)
+	if err != nil {
+		return nil, err
+	}
+	return f.SelectColumns(slices.Sorted(slices.Values(kept))), nil
 }
 
 // Divide returns the matrices with f = g*quotient + remainder, where the

@@ -78,12 +78,15 @@ func (in *Interp) Record(label string, v value.Value) {
 	}
 }
 
-// Assign evaluates variable <- v, for a Symbol or an IndexedVariable.
+// Assign evaluates variable <- v, for a Symbol or an IndexedVariable. Unlike =, it runs no hooks and names nothing.
 func (in *Interp) Assign(variable, v value.Value) error {
 	switch x := variable.(type) {
 	case *value.Symbol:
-		if in.globals[x.Name] == x || x.Protected {
-			return in.assignGlobal(x, v)
+		if x.Protected {
+			return protectedError(x)
+		}
+		if in.globals[x.Name] == x {
+			releaseName(x)
 		}
 		x.Set(v)
 		return nil
@@ -105,7 +108,7 @@ func (in *Interp) Assign(variable, v value.Value) error {
 // assignGlobal also moves the variable's name from the old value to the new, and runs the hooks.
 func (in *Interp) assignGlobal(s *value.Symbol, v value.Value) error {
 	if s.Protected {
-		return fmt.Errorf("assignment to protected global variable '%s'", s.Name)
+		return protectedError(s)
 	}
 	if in.hooked {
 		if err := in.runTypeHook(releaseHookKey, s, s.Value); err != nil {
@@ -115,9 +118,7 @@ func (in *Interp) assignGlobal(s *value.Symbol, v value.Value) error {
 			return err
 		}
 	}
-	if old, ok := takesName(s.Value); ok && old.Name() == s.Name {
-		old.SetName("")
-	}
+	releaseName(s)
 	s.Value = v
 	if named, ok := takesName(v); ok && named.Name() == "" {
 		named.SetName(s.Name)
@@ -130,6 +131,17 @@ func (in *Interp) assignGlobal(s *value.Symbol, v value.Value) error {
 		}
 	}
 	return nil
+}
+
+func protectedError(s *value.Symbol) error {
+	return fmt.Errorf("assignment to protected global variable '%s'", s.Name)
+}
+
+// releaseName takes a global variable's name from its value.
+func releaseName(s *value.Symbol) {
+	if old, ok := takesName(s.Value); ok && old.Name() == s.Name {
+		old.SetName("")
+	}
 }
 
 // The keys under which a type holds what to call when a global variable gets or loses an instance.

@@ -17,8 +17,10 @@ func findHeft(degrees []Degree, length int) ([]int, error) {
 		return slices.Repeat([]int{1}, length), nil
 	}
 	if length > 0 {
-		if form[0] = 1; isHeft(form, degrees, length) {
-			return form, nil
+		for _, form[0] = range []int{1, -1} {
+			if isHeft(form, degrees, length) {
+				return form, nil
+			}
 		}
 	}
 	sum := ray{direction: make([]big.Int, length)}

@@ -3,6 +3,7 @@ package eval_test
 import (
 	"context"
 	"io"
+	"runtime/debug"
 	"strings"
 	"testing"
 	"time"
@@ -20,6 +21,9 @@ var fuzzWords = strings.Fields(`( ) ( ) { } [ ] , , ; = := -> => <- + - * / // %
 
 // FuzzPrograms checks that no program makes the evaluator or the language's own built-ins panic.
 func FuzzPrograms(f *testing.F) {
+	// As in the command there is a limit, or hash x : f would spend seconds filling gigabytes.
+	before := debug.SetMemoryLimit(512 << 20)
+	f.Cleanup(func() { debug.SetMemoryLimit(before) })
 	for start := range 8 {
 		f.Add([]byte{byte(start), 40, 16, 41, 1, 10, byte(60 + 5*start), 47})
 	}

@@ -134,5 +134,5 @@ func exteriorPowerOfMap(c *call, power int, f *value.Matrix) (value.Value, error
 	if err != nil {
 		return nil, err
 	}
-	return c.Invoke("map", target, source, minors)
+	return c.Invoke("map", target, source, minors, value.NewOption(c.Symbol("Degree"), value.IntList(minors.Entries().Degree())))
 }

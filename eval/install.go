@@ -125,10 +125,11 @@ func youngest(classes []*value.Class) *value.Class {
 // storeInType evaluates T#key = v, which installs a method if the key names one.
 func (in *Interp) storeInType(class *value.Class, key, v value.Value) error {
 	in.classTable(class).Set(key, v)
-	if m, classes := in.methodListedAs(class, key); m != nil && value.Is(v, value.FunctionClass) {
+	if !value.Is(v, value.FunctionClass) {
+		in.Uninstall(class, key)
+	} else if m, classes := in.methodListedAs(class, key); m != nil {
 		return m.Install(classes, v)
 	}
-	in.Uninstall(class, key)
 	return nil
 }
 

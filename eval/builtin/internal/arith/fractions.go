@@ -15,7 +15,7 @@ func inLowestTerms(top, bottom *big.Int) *big.Rat {
 
 // cancel returns a and b, which is not 0, divided by their gcd, and that gcd.
 func cancel(a, b *big.Int) (_, _, common *big.Int) {
-	if common = new(big.Int).GCD(nil, nil, a, b); common.BitLen() == 1 {
+	if common = GCD(a, b); common.BitLen() == 1 {
 		return a, b, common
 	}
 	return new(big.Int).Quo(a, common), new(big.Int).Quo(b, common), common
